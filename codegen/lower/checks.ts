@@ -1,14 +1,15 @@
 import type * as ES from 'estree';
 import { mapShapeReader, readArrayShape, readStructShape } from '../../src/runtime/input/containers.js';
-import { readAt } from '../../src/runtime/input/invalid-input.js';
+import type { Reader } from '../../src/runtime/input/invalid-input.js';
 import type { Hole } from '../../src/tree/definition/emitter.js';
-import { invoke } from '../../src/tree/definition/invocation.js';
+import { type Invocation, invoke } from '../../src/tree/definition/invocation.js';
 import type { DataType, TypeKind } from '../../src/types/data-type.js';
 import { childTypes } from '../../src/types/predicates.js';
 import { readerOf } from '../../src/values/input.js';
 import { negate } from '../js/syntax.js';
 import type { CallEmitter } from './emitter.js';
 import { HeldValue, type Input } from './held.js';
+import { readWith } from './readers.js';
 
 /** A type with more parts than this is read by the runtime's reader, to keep the code small. */
 const MOST_PARTS_INLINED = 32;
@@ -44,10 +45,6 @@ function progressOf(js: CallEmitter, input: Input): Progress | undefined {
   return js.program.scope.recall(input) as Progress | undefined;
 }
 
-function readWith(js: CallEmitter, reader: Hole, { variable, path }: Input): ES.Expression {
-  return js.code`${readAt}(${reader}, ${variable}, ${path})`;
-}
-
 function partCount(type: DataType): number {
   return childTypes(type).reduce((count, child) => count + partCount(child), 1);
 }
@@ -72,7 +69,7 @@ export function asFarAsChecked(js: CallEmitter, value: HeldValue): HeldValue {
 }
 
 /** When a container is not what it should be, and what then refuses or converts it. */
-function shapeTest(js: CallEmitter, value: HeldValue, x: ES.Identifier): [wrong: ES.Expression, reader: Hole] {
+function shapeTest(js: CallEmitter, value: HeldValue, x: ES.Identifier): [wrong: ES.Expression, reader: Reader | Invocation<Reader>] {
   const type = value.dataType;
   if (type.kind === 'array') return [js.code`!Array.isArray(${x})`, readArrayShape];
   if (type.kind === 'map')

@@ -50,10 +50,7 @@ export function lowerElements(js: CallEmitter, array: Expression, onNull: Exit):
 }
 
 export function collectElements(js: CallEmitter, elements: Elements): Code {
-  if (elements.gathered) {
-    elements.each(() => {});
-    return elements.gathered;
-  }
+  if (elements.collect) return elements.collect();
   if (elements.length === undefined) {
     const out = js.const('out', js.code`[]`);
     elements.each((element) => js.run`${out}.push(${element})`);

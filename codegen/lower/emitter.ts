@@ -20,7 +20,7 @@ import { arrayLiteral, member } from '../js/literals.js';
 import { isName } from '../js/names.js';
 import { callOf, negate } from '../js/syntax.js';
 import { Writer } from '../js/writer.js';
-import { lowerBranch } from './branches.js';
+import { isCheapTest, lowerBranch } from './branches.js';
 import { checkFully, checkShape } from './checks.js';
 import type { Context } from './context.js';
 import { collectElements, elementsOfArray, loopWithExits, lowerElements } from './elements.js';
@@ -63,6 +63,10 @@ export class CallEmitter extends Writer implements Emitter {
 
   branch(condition: Expression, exits: BranchExits): void {
     lowerBranch(this, condition, exits);
+  }
+
+  isCheapTest(condition: Expression): boolean {
+    return isCheapTest(condition, this.context);
   }
 
   jumpOn(condition: Hole, exits: BranchExits): void {

@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import type { Value } from '../../src/runtime/value.js';
-import type { Held, Hole } from '../../src/tree/definition/emitter.js';
+import type { Held } from '../../src/tree/definition/emitter.js';
 import type { Typing } from '../../src/tree/node.js';
 import type { DataType } from '../../src/types/data-type.js';
 import type { Scope } from '../js/scopes.js';
@@ -8,7 +8,8 @@ import type { Scope } from '../js/scopes.js';
 /** A part of the input, in a variable, as the user gave it. What has been checked of it is remembered by scope. */
 export interface Input {
   readonly variable: ES.Identifier;
-  readonly path: readonly Hole[];
+  /** Names, and the code of indexes and keys. */
+  readonly path: readonly (string | ES.Expression)[];
   /** The scope that declares the variable. */
   readonly home: Scope;
 }

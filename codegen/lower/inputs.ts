@@ -1,5 +1,5 @@
 import type * as ES from 'estree';
-import { ownField, requireStruct } from '../../src/runtime/input/containers.js';
+import { ownField, readStructShape } from '../../src/runtime/input/containers.js';
 import type { Hole } from '../../src/tree/definition/emitter.js';
 import { type Attribute, columnKey } from '../../src/tree/expression.js';
 import type { Typing } from '../../src/tree/node.js';
@@ -9,11 +9,12 @@ import { needsReading } from '../../src/values/boundary.js';
 import { member } from '../js/literals.js';
 import { asFarAsChecked, checkFully, checkShape } from './checks.js';
 import type { CallEmitter } from './emitter.js';
-import { HeldValue } from './held.js';
+import { HeldValue, type Input } from './held.js';
+import { readWith } from './readers.js';
 
 // Inputs are read where they are used and checked no further than needed, so that a fused loop passes over them once.
 
-export function holdInput(js: CallEmitter, hint: string, code: Hole, typing: Typing, path: readonly Hole[]): HeldValue {
+export function holdInput(js: CallEmitter, hint: string, code: Hole, typing: Typing, path: Input['path']): HeldValue {
   const variable = js.let(hint, code);
   return new HeldValue(variable, typing, { input: { variable, path, home: js.program.scope } });
 }
@@ -69,7 +70,7 @@ export function readField(js: CallEmitter, given: HeldValue, ordinal: number): H
   if (input === undefined) return js.hold(field.name, member(code, field.key), field);
   return rememberedAs(js, `${input.variable.name}.${ordinal}`, () => {
     const value = holdInput(js, field.name, inputProperty(js, code, field.key), field, [...input.path, field.name]);
-    if (fieldIsProof) js.run`if (${value.code} === undefined) ${requireStruct}(${code}, ${input.path})`;
+    if (fieldIsProof) js.run`if (${value.code} === undefined) ${readWith(js, readStructShape, input)}`;
     return value;
   });
 }

@@ -5,7 +5,7 @@ import type { MapType, TypeKind } from '../../src/types/data-type.js';
 import { allowsNullKeys, readerOf } from '../../src/values/input.js';
 import { checkFully, checkShape } from './checks.js';
 import type { CallEmitter } from './emitter.js';
-import type { HeldValue } from './held.js';
+import type { HeldValue, Input } from './held.js';
 import { holdInput } from './inputs.js';
 
 /** Keys of these types are the same in an input as inside, unless the input needs converting. */
@@ -28,7 +28,7 @@ export function readEntry(js: CallEmitter, map: HeldValue, key: Held): HeldValue
 export function loopOverEntries(js: CallEmitter, given: HeldValue, body: EntryBody): void {
   const { keyType, valueType, valueContainsNull } = given.dataType as MapType;
   const { code, input } = PLAIN_KEYS.includes(keyType.kind) ? checkShape(js, given) : checkFully(js, given);
-  const hold = (hint: string, part: Hole, typing: Typing, ...steps: Hole[]): HeldValue =>
+  const hold = (hint: string, part: Hole, typing: Typing, ...steps: Input['path']): HeldValue =>
     input ? holdInput(js, hint, part, typing, [...input.path, ...steps]) : js.hold(hint, part, typing);
   js.forOf('entry', code, (entry, { next }) => {
     const key = hold('key', js.code`${entry}[0]`, {

@@ -13,7 +13,7 @@ import type { CallEmitter } from './emitter.js';
 export type ArgumentValues = ReadonlyMap<unknown, Held>;
 
 /** Code that makes a constant operand. */
-function constantCode(js: CallEmitter, operand: unknown): ES.Expression {
+export function constantCode(js: CallEmitter, operand: unknown): ES.Expression {
   if (operand instanceof TreeNode && 'value' in operand) return literal(operand.value);
   if (typeof operand === 'function') return js.program.helper(operand as Helper);
   if (Array.isArray(operand)) return arrayLiteral(operand.map((item) => constantCode(js, item)));

@@ -1,7 +1,7 @@
 import { meterTree } from '../../src/functions/budget/meter-tree.js';
 import { createBudget } from '../../src/runtime/budget.js';
 import { locate } from '../../src/runtime/errors.js';
-import { invalidInput } from '../../src/runtime/input/invalid-input.js';
+import { notAnObject } from '../../src/runtime/input/invalid-input.js';
 import type { Exit, Held } from '../../src/tree/definition/emitter.js';
 import type { Expression } from '../../src/tree/expression.js';
 import { childTypes, isPrimitive } from '../../src/types/predicates.js';
@@ -54,7 +54,7 @@ function writePrologue(js: CallEmitter): void {
   for (const holder of ['row', 'parameters'] as const) {
     const { name, isUsed } = js.context[holder];
     if (!isUsed || boundary.input !== 'checked') continue;
-    const refuse = (): void => js.run`throw ${invalidInput}(${name}, "an object", ${[`the ${holder}`]})`;
+    const refuse = (): void => js.run`throw ${notAnObject}(${name}, ${holder})`;
     js.if(js.code`typeof ${name} !== "object" || ${name} === null`, refuse);
   }
   const { elements, characters, steps } = boundary.settings.limits;

@@ -1,5 +1,5 @@
 import { ownField } from '../runtime/input/containers.js';
-import { invalidInput, readAt } from '../runtime/input/invalid-input.js';
+import { notAnObject, readAt } from '../runtime/input/invalid-input.js';
 import type { StructValue, Value } from '../runtime/value.js';
 import type { Evaluator } from '../tree/definition/evaluator.js';
 import { prepare } from '../tree/definition/prepare.js';
@@ -23,7 +23,7 @@ export function columnEvaluator(attribute: Attribute, layout: FrameLayout, bound
   return (frame) => {
     if (frame[slot] === undefined) {
       const from = frame[holderSlot];
-      if (typeof from !== 'object' || from === null) throw invalidInput(from, 'an object', [`the ${holder}`]);
+      if (typeof from !== 'object' || from === null) throw notAnObject(from, holder);
       const given = fetch(from);
       frame[slot] = given == null && nullable ? null : readAt(read, given, path);
     }

@@ -1,5 +1,5 @@
 import type { CallNode } from './call.js';
-import { unconditionalArguments } from './definition/null-policy.js';
+import { propagatesNull, unconditionalArguments } from './definition/null-policy.js';
 import type { Expression, VariableNode } from './expression.js';
 
 /** What holds of a whole resolved subtree. */
@@ -66,6 +66,15 @@ export function hasEffects(tree: Expression): boolean {
 export function isConstant(tree: Expression): boolean {
   const { deterministic, readsInput, freeVariables } = factsOf(tree);
   return deterministic && !readsInput && freeVariables.size === 0;
+}
+
+/** Whether a NULL in the variable makes the tree NULL before anything in it could fail. */
+export function staysNull(tree: Expression, id: symbol): boolean {
+  if (tree.kind !== 'call') return tree.kind === 'variable' && tree.id === id;
+  const { args, definition } = tree;
+  const place = args.findIndex((arg, i) => propagatesNull(tree, i) && staysNull(arg, id));
+  const stopsThere = definition.nulls !== 'propagateLate' && definition.alwaysEvaluates === undefined;
+  return place >= 0 && !args.some((arg, i) => (stopsThere ? i < place : i !== place) && hasEffects(arg));
 }
 
 /** A node that costs nothing to evaluate again. */

@@ -3,7 +3,7 @@ import { define } from '../../tree/definition/define.js';
 import { invoke } from '../../tree/definition/invocation.js';
 import { comparatorOf } from '../../values/ordering.js';
 import { emitEquals } from '../support/emit-comparison.js';
-import { pipe } from '../support/streams.js';
+import { mostOf } from '../support/streams.js';
 import { firstArgumentType } from '../support/type-rules.js';
 import { ARRAY, coerceArrayAndElement, ELEMENT, requireOrderableElements } from './array-rules.js';
 
@@ -22,9 +22,8 @@ export const ArrayRemove = define({
   stream({ args: [array, value] }, js) {
     const elements = js.elements(array);
     const unwanted = js.operand(value);
-    return pipe(elements, (element, push, next) => {
-      js.block((keep) => js.if(emitEquals(js, js.notNull(element, keep), unwanted), next));
-      push(element);
+    return mostOf(js, elements, (element, drop) => {
+      js.block((keep) => js.if(emitEquals(js, js.notNull(element, keep), unwanted), drop));
     });
   },
 });

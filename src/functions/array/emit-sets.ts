@@ -98,5 +98,11 @@ export function distinct(js: Emitter, source: Elements, type: DataType): Element
     seen.add(element, next);
     push(element);
   });
-  return { ...firsts, gathered: seen.members };
+  const { members } = seen;
+  if (members === undefined) return firsts;
+  const collect = (): Code => {
+    firsts.each(() => {});
+    return members;
+  };
+  return { ...firsts, collect };
 }

@@ -10,7 +10,7 @@ import { type Expression, LiteralNode } from '../../tree/expression.js';
 import { BOOLEAN, type DataType } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 import { mergeNullability } from '../../types/nullability.js';
-import { isIntegral, isPrimitive, sameStructure } from '../../types/predicates.js';
+import { isIntegral, isNested, isPrimitive, sameStructure } from '../../types/predicates.js';
 import { comparatorOf, keyMakerOf } from '../../values/ordering.js';
 import { emitEquals } from '../support/emit-comparison.js';
 import { anyOf } from '../support/emit-decision.js';
@@ -18,6 +18,8 @@ import { anyArgumentIsNullable, describeTypes, requireOrderable, typeMismatch } 
 
 /** Up to this many literals, a chain of comparisons is faster than a Set. */
 const LONGEST_CHAIN = 10;
+/** Up to this many, making every comparison costs less than guessing at a jump after each. */
+const LONGEST_UNBROKEN = 4;
 
 interface Candidates {
   /** The literals that the list starts with, less the NULLs. They can be tested in any order. */
@@ -38,7 +40,8 @@ function emitAmong(js: Emitter, value: Held, literals: readonly LiteralNode[]): 
   if (literals.length === 0) return js.code`false`;
   if (literals.length <= LONGEST_CHAIN) {
     const tests = literals.map((literal) => emitEquals(js, value, js.value(literal)));
-    return anyOf(js, tests);
+    if (tests.length === 1 || tests.length > LONGEST_UNBROKEN || isNested(value.dataType)) return anyOf(js, tests);
+    return js.code`${tests.reduce((earlier, test) => js.binary(earlier, '|', test))} !== 0`;
   }
   if (isPrimitive(value.dataType)) return js.code`${invoke(primitiveSet, literals)}.has(${value})`;
   return js.code`${invoke(memberTest, literals, keyMakerOf(value.dataType))}(${value})`;

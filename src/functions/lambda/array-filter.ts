@@ -1,8 +1,10 @@
 import type { ArrayValue } from '../../runtime/value.js';
 import { define } from '../../tree/definition/define.js';
+import type { Code, Exit, Held } from '../../tree/definition/emitter.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { ARRAY, coerceToArray } from '../array/array-rules.js';
-import { pipe } from '../support/streams.js';
+import { IsNotNull } from '../logic/is-not-null.js';
+import { mostOf, someOf } from '../support/streams.js';
 import { firstArgumentType } from '../support/type-rules.js';
 import { applyInTurn, OF_ELEMENT_AND_INDEX } from './element-lambda.js';
 
@@ -28,9 +30,9 @@ export const ArrayFilter = define({
   stream({ args: [array, predicate] }, js) {
     const source = js.elements(array);
     const conditionFor = applyInTurn(js, predicate);
-    return pipe(source, (element, push, next, index) => {
-      js.branch(conditionFor(element, index), { false: next, null: next });
-      push(element);
-    });
+    const test = (element: Held, drop: Exit, index?: Code): void =>
+      js.branch(conditionFor(element, index), { false: drop, null: drop });
+    // NULLs are mostly few. Of any other condition, nothing is known.
+    return IsNotNull.is(predicate.children[0]) ? mostOf(js, source, test) : someOf(source, test);
   },
 });

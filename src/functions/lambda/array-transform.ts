@@ -3,6 +3,7 @@ import { define } from '../../tree/definition/define.js';
 import { ArrayType } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 import { ARRAY, coerceToArray } from '../array/array-rules.js';
+import { mapElements } from '../support/streams.js';
 import { applyInTurn, OF_ELEMENT_AND_INDEX } from './element-lambda.js';
 
 export const ArrayTransform = define({
@@ -24,15 +25,10 @@ export const ArrayTransform = define({
   stream({ args: [array, mapper] }, js) {
     const source = js.elements(array);
     const bodyFor = applyInTurn(js, mapper);
-    return {
-      length: source.length,
-      copies: source.copies,
-      each: (body, wish) =>
-        source.each((element, next, index) => {
-          const mapped = bodyFor(element, index);
-          // A variable that holds a number or NULL would make V8 box the number.
-          body(wish === 'skip nulls' ? js.operand(mapped, next) : js.value(mapped), next, index);
-        }),
-    };
+    return mapElements(source, (element, index, onNull) => {
+      const mapped = bodyFor(element, index);
+      // A variable that holds a number or NULL would make V8 box the number.
+      return onNull ? js.operand(mapped, onNull) : js.value(mapped);
+    });
   },
 });

@@ -1,22 +1,12 @@
 import type { Emitter, Held } from '../../tree/definition/emitter.js';
-import { propagatesNull } from '../../tree/definition/null-policy.js';
 import { type Expression, type LambdaNode, VariableNode } from '../../tree/expression.js';
-import { hasEffects } from '../../tree/facts.js';
+import { staysNull } from '../../tree/facts.js';
 
 /** Spark types the state as nullable, but if it starts present and `merge` keeps it so, it needs no checks. */
 function staysPresent(start: Expression, { variables: [state], body }: LambdaNode): boolean {
   const present = new VariableNode(state.name, { dataType: state.dataType, nullable: false }, state.id);
   const assumed = body.transformUp((node) => (node.kind === 'variable' && node.id === state.id ? present : undefined));
   return !start.nullable && !assumed.nullable;
-}
-
-/** Whether a NULL in the variable makes the tree NULL before anything in it could fail. */
-function staysNull(tree: Expression, id: symbol): boolean {
-  if (tree.kind !== 'call') return tree.kind === 'variable' && tree.id === id;
-  const { args, definition } = tree;
-  const place = args.findIndex((arg, i) => propagatesNull(tree, i) && staysNull(arg, id));
-  const stopsThere = definition.nulls !== 'propagateLate' && definition.alwaysEvaluates === undefined;
-  return place >= 0 && !args.some((arg, i) => (stopsThere ? i < place : i !== place) && hasEffects(arg));
 }
 
 /** The loop of `aggregate`, which gives the last state. */

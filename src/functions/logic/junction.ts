@@ -2,10 +2,9 @@ import type { Analysis } from '../../tree/definition/analysis.js';
 import { define, type NodeConstructor } from '../../tree/definition/define.js';
 import type { CallSite, Naming } from '../../tree/definition/definition.js';
 import type { Expression } from '../../tree/expression.js';
-import { hasEffects } from '../../tree/facts.js';
 import { BOOLEAN } from '../../types/data-type.js';
-import { emitDecision, onUnknown } from '../support/emit-decision.js';
 import { describeTypes, typeMismatch } from '../support/type-rules.js';
+import { emitJunction } from './emit-junction.js';
 
 /** As with any binary operator, the first two operands must meet by themselves: `'true' AND 'true'` is refused. */
 function coerceOperands(call: CallSite, { coercion }: Analysis): readonly Expression[] {
@@ -40,17 +39,6 @@ export function defineJunction(decisive: boolean, naming: Naming): NodeConstruct
       };
     },
 
-    branch({ args }, js, exits) {
-      // Where NULL leads to the same place as the decisive answer, it settles things too, once nothing later can fail.
-      const nullDecidesFrom = exits.null === exits[`${decisive}`] ? args.findLastIndex(hasEffects) : args.length;
-      emitDecision(js, decisive, exits, (decided, noteUnknown) =>
-        args.forEach((arg, i) => {
-          js.block((next) => {
-            const onNull = i >= nullDecidesFrom ? decided : onUnknown(noteUnknown, next);
-            js.branch(arg, { [`${decisive}`]: decided, null: noteUnknown && onNull });
-          });
-        }),
-      );
-    },
+    branch: ({ args }, js, exits) => emitJunction(js, decisive, args, exits),
   });
 }

@@ -1,4 +1,5 @@
 import type { StructValue } from '../../runtime/value.js';
+import { mapElements } from '../support/streams.js';
 import { define } from '../../tree/definition/define.js';
 import type { CallSite } from '../../tree/definition/definition.js';
 import type { Held } from '../../tree/definition/emitter.js';
@@ -49,6 +50,6 @@ export const GetArrayStructFields = define<FieldOptions>({
       js.block((leave) => js.run`${field} = ${js.field(js.notNull(struct, leave), ordinal)}`);
       return js.hold('field', field, elementOf(call));
     };
-    return { ...source, array: undefined, each: (body) => source.each((struct, next) => body(read(struct), next)) };
+    return mapElements(source, read);
   },
 });

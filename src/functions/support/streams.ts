@@ -12,12 +12,44 @@ export function pipe(source: Elements, step: (element: Held, push: Push, next: E
   };
 }
 
-/** One element out for each that comes in. */
-export function mapElements(source: Elements, map: (element: Held, index?: Code) => Held): Elements {
+type Test = (element: Held, drop: Exit, index?: Code) => void;
+
+/** The elements for which `test` does not leave by `drop`. */
+export function someOf(source: Elements, test: Test): Elements {
+  return pipe(source, (element, push, next, index) => {
+    test(element, next, index);
+    push(element);
+  });
+}
+
+/** The same where few will be dropped. Their array is made at full length and cut, which costs less than growing it. */
+export function mostOf(js: Emitter, source: Elements, test: Test): Elements {
+  const kept = someOf(source, test);
+  const { length } = source;
+  if (length === undefined) return kept;
+  const collect = (): Code => {
+    const out = js.const('out', js.code`new Array(${length})`);
+    const filled = js.let('filled', 0);
+    source.each((element, next, index) => {
+      const drop = (): void => {
+        js.run`${out}.pop()`;
+        next();
+      };
+      test(element, drop, index);
+      js.run`${out}[${filled}++] = ${element}`;
+    });
+    return out;
+  };
+  return { ...kept, collect };
+}
+
+/** One element out for each that comes in. `onNull` is given where the consumer would rather not see a NULL. */
+export function mapElements(source: Elements, map: (element: Held, index?: Code, onNull?: Exit) => Held): Elements {
   return {
     length: source.length,
     copies: source.copies,
-    each: (body) => source.each((element, next, index) => body(map(element, index), next, index)),
+    each: (body, wish) =>
+      source.each((element, next, index) => body(map(element, index, wish && next), next, index)),
   };
 }
 

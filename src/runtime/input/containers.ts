@@ -24,10 +24,6 @@ export function readStructShape(input: unknown): StructValue {
   return input as StructValue;
 }
 
-export function requireStruct(input: unknown, path: InputPath): void {
-  if (typeof input !== 'object' || Array.isArray(input)) readAt(readStructShape, input, path);
-}
-
 /** For a field named like a member of `Object.prototype`, which every object would otherwise seem to have. */
 export function ownField(struct: StructValue, key: string): Value | undefined {
   return Object.hasOwn(struct, key) ? struct[key] : undefined;

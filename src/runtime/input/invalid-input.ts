@@ -33,9 +33,18 @@ export function invalidInput(input: unknown, expected: string, path: InputPath):
   return new FlintError('INVALID_INPUT', `${problem}. Correct the value or the schema.`);
 }
 
+export function notAnObject(input: unknown, holder: string): FlintError {
+  return invalidInput(input, 'an object', [`the ${holder}`]);
+}
+
 export function readRequired(read: Reader, input: unknown): Value {
   if (input == null) throw new InputMismatch(input, 'a value, as the schema says NOT NULL');
   return read(input);
+}
+
+/** An error from a reader, as the user should see it. */
+function mismatchAt(error: unknown, path: InputPath): unknown {
+  return error instanceof InputMismatch ? invalidInput(error.input, error.expected, [...path, ...error.path]) : error;
 }
 
 /** Reads the value at `path`, which must be there. */
@@ -43,7 +52,27 @@ export function readAt(read: Reader, input: unknown, path: InputPath): Value {
   try {
     return readRequired(read, input);
   } catch (error) {
-    if (!(error instanceof InputMismatch)) throw error;
-    throw invalidInput(error.input, error.expected, [...path, ...error.path]);
+    throw mismatchAt(error, path);
   }
+}
+
+/**
+ * `readAt` for one place in generated code, which gives only the `steps` that `path` has as null. A short call keeps
+ * that code small enough for V8 to inline it into the user's loop.
+ */
+export function readerAt(
+  read: Reader,
+  path: readonly (string | number | null)[],
+): (input: unknown, ...steps: InputPath) => Value {
+  return (input, ...steps) => {
+    try {
+      return readRequired(read, input);
+    } catch (error) {
+      let given = 0;
+      throw mismatchAt(
+        error,
+        path.map((step) => step ?? steps[given++]),
+      );
+    }
+  };
 }

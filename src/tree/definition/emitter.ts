@@ -46,8 +46,8 @@ export interface Elements {
   readonly length?: Code;
   /** The array itself, where there is one. */
   readonly array?: Held;
-  /** A new array that holds all the elements once the loop has run, where the producer keeps one anyway. */
-  readonly gathered?: Code;
+  /** In place of `each`, where the producer has a better way than a loop of `push`: makes a new array of them all. */
+  collect?(): Code;
   /** How many times `each` emits its body. By default once. */
   readonly copies?: number;
   /** Whether making the elements can fail. If so, all must be made even when the answer is known early. */
@@ -101,6 +101,8 @@ export interface Emitter extends JsWriter {
   /** The value of `tree`, NULL or not. */
   value(tree: Expression): Held;
   branch(condition: Expression, exits: BranchExits): void;
+  /** Whether a condition is a few operators on numbers, or an equality of texts, and so can be made needlessly. */
+  isCheapTest(condition: Expression): boolean;
   /** Takes the `true` or the `false` exit, by a JavaScript condition. */
   jumpOn(condition: Hole, exits: BranchExits): void;
   /** The elements of an array, fused where that is safe. A NULL array goes to `onNull`, as in `operand`. */

@@ -1,0 +1,51 @@
+import type { BranchExits, Emitter, Exit } from '../../tree/definition/emitter.js';
+import type { Expression } from '../../tree/expression.js';
+import { hasEffects, staysNull } from '../../tree/facts.js';
+import { emitDecision, onUnknown } from '../support/emit-decision.js';
+
+/** Past this many, the tests that a jump would have skipped cost more than a wrong guess. */
+const MOST_TESTED_TOGETHER = 3;
+
+/** A variable whose NULL makes every operand NULL, such as the struct whose fields they all test. */
+function commonVariable(operands: readonly Expression[]): Expression | undefined {
+  let first = operands[0];
+  while (first.kind === 'call' && first.args.length > 0) [first] = first.args;
+  if (first.kind !== 'variable') return undefined;
+  const { id } = first;
+  return operands.every((operand) => staysNull(operand, id)) ? first : undefined;
+}
+
+/** How many of the first operands are better made all than jumped over. */
+function countCheapTests(js: Emitter, operands: readonly Expression[]): number {
+  let count = 0;
+  while (count < Math.min(operands.length, MOST_TESTED_TOGETHER) && js.isCheapTest(operands[count])) count++;
+  return count > 1 ? count : 0;
+}
+
+/** AND or OR, as jumps. */
+export function emitJunction(js: Emitter, decisive: boolean, operands: readonly Expression[], exits: BranchExits): void {
+  // Where NULL leads to the same place as the decisive answer, it settles things too, once nothing later can fail.
+  const nullDecidesFrom = exits.null === exits[`${decisive}`] ? operands.findLastIndex(hasEffects) : operands.length;
+  const cheap = countCheapTests(js, operands);
+
+  const emitTests = (decided: Exit, noteUnknown: (() => void) | undefined): void => {
+    const onNull = (i: number, next: Exit): Exit =>
+      noteUnknown && i >= nullDecidesFrom ? decided : onUnknown(noteUnknown, next);
+    // The processor has to guess each jump that depends on the data. Cheap tests share one.
+    const holds = js.let('holds', decisive ? 0 : 1);
+    operands.forEach((operand, i) => {
+      js.block((next) => {
+        if (i >= cheap) js.branch(operand, { [`${decisive}`]: decided, null: noteUnknown && onNull(i, next) });
+        else if (decisive) js.run`${holds} |= ${js.operand(operand, onNull(i, next))}`;
+        else js.run`${holds} &= ${js.operand(operand, onNull(i, next))}`;
+      });
+      if (i === cheap - 1) js.if(decisive ? holds : js.code`!${holds}`, decided);
+    });
+  };
+
+  js.block((done) => {
+    const variable = commonVariable(operands);
+    if (variable) js.notNull(js.value(variable), exits.null ?? done);
+    emitDecision(js, decisive, exits, emitTests);
+  });
+}
