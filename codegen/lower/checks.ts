@@ -69,7 +69,11 @@ export function asFarAsChecked(js: CallEmitter, value: HeldValue): HeldValue {
 }
 
 /** When a container is not what it should be, and what then refuses or converts it. */
-function shapeTest(js: CallEmitter, value: HeldValue, x: ES.Identifier): [wrong: ES.Expression, reader: Reader | Invocation<Reader>] {
+function shapeTest(
+  js: CallEmitter,
+  value: HeldValue,
+  x: ES.Identifier,
+): [wrong: ES.Expression, reader: Reader | Invocation<Reader>] {
   const type = value.dataType;
   if (type.kind === 'array') return [js.code`!Array.isArray(${x})`, readArrayShape];
   if (type.kind === 'map')

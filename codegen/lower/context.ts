@@ -22,6 +22,7 @@ export class Context {
   readonly program = new Program();
   readonly row = this.onDemand('row');
   readonly parameters = this.onDemand('parameters');
+  readonly state = this.onDemand('state');
   readonly budget = this.onDemand('budget');
   /** The piece of SQL whose kernel is running, for the one `catch` that gives errors their position. */
   readonly site = this.onDemand('site');

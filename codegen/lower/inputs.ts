@@ -5,7 +5,7 @@ import { type Attribute, columnKey } from '../../src/tree/expression.js';
 import type { Typing } from '../../src/tree/node.js';
 import type { ArrayType, StructType } from '../../src/types/data-type.js';
 import { isNested } from '../../src/types/predicates.js';
-import { needsReading } from '../../src/values/boundary.js';
+import { formOf, needsReading } from '../../src/values/boundary.js';
 import { member } from '../js/literals.js';
 import { asFarAsChecked, checkFully, checkShape } from './checks.js';
 import type { CallEmitter } from './emitter.js';
@@ -36,8 +36,8 @@ export function readColumn(js: CallEmitter, attribute: Attribute): HeldValue {
   const { context, program } = js;
   const read = (): HeldValue => {
     const code = inputProperty(js, context[holder].use(), key);
-    if (!needsReading(attribute.dataType, context.boundary)) {
-      const mayBeMissing = context.boundary.input !== 'internal' && attribute.nullable;
+    if (!needsReading(attribute, context.boundary)) {
+      const mayBeMissing = formOf(attribute, context.boundary) !== 'internal' && attribute.nullable;
       return js.hold(name, mayBeMissing ? js.code`${code} ?? null` : code, attribute);
     }
     const column = holdInput(js, name, code, attribute, [name]);

@@ -7,7 +7,11 @@ import type { Input } from './held.js';
 import { constantCode } from './operands.js';
 
 /** A call that converts an input, or refuses it and names its path. The names in the path are prepared once. */
-export function readWith(js: CallEmitter, reader: Reader | Invocation<Reader>, { variable, path }: Input): ES.Expression {
+export function readWith(
+  js: CallEmitter,
+  reader: Reader | Invocation<Reader>,
+  { variable, path }: Input,
+): ES.Expression {
   const names = path.map((step) => (typeof step === 'string' ? step : null));
   const hint = `read ${names.join(' ')} ${names.at(-1) === null ? 'item' : ''}`;
   const read = js.program.constant(hint, constantCode(js, invoke(readerAt, reader, names)));

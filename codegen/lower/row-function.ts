@@ -66,7 +66,7 @@ function writePrologue(js: CallEmitter): void {
 /** The code of the function that evaluates an optimised tree for a row. */
 export function lowerRowFunction(tree: Expression, boundary: Boundary): LoweredFunction {
   const context = new Context(tree, boundary);
-  const { program, row, parameters, site } = context;
+  const { program, row, parameters, state, site } = context;
   const js: CallEmitter = new CallEmitter(context, () => js.run`return null`);
   lowerReturn(js, splitLargeTree(meterTree(tree, boundary)), returner(js, tree));
 
@@ -75,6 +75,6 @@ export function lowerRowFunction(tree: Expression, boundary: Boundary): LoweredF
   writePrologue(js);
   if (site.isUsed) js.try(writeBody, (error) => js.run`throw ${locate}(${error}, ${site.name})`);
   else writeBody();
-  const names = parameters.isUsed ? [row.name, parameters.name] : [row.name];
+  const names = [row, ...[parameters, state].filter(({ isUsed }) => isUsed)].map(({ name }) => name);
   return { ...program.print('evaluate', names, program.root.statements), fused: context.fused };
 }

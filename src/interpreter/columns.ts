@@ -15,7 +15,7 @@ export function columnEvaluator(attribute: Attribute, layout: FrameLayout, bound
   const inherited = key in Object.prototype;
   const fetch = (from: unknown): Value | undefined =>
     inherited ? ownField(from as StructValue, key as string) : (from as StructValue)[key];
-  if (!needsReading(dataType, boundary)) return (frame) => fetch(frame[holderSlot]) ?? null;
+  if (!needsReading(attribute, boundary)) return (frame) => fetch(frame[holderSlot]) ?? null;
 
   const read = prepare(readerOf(dataType, boundary.settings));
   const slot = layout.slotFor(columnKey(attribute));

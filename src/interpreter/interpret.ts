@@ -11,7 +11,7 @@ import type { Settings } from '../tree/settings.js';
 import { type Boundary, mayReturnConstant, type RowFunction } from '../values/boundary.js';
 import { resultMakerOf } from '../values/output.js';
 import { columnEvaluator } from './columns.js';
-import { FrameLayout } from './frame.js';
+import { FrameLayout, PARAMETERS_SLOT } from './frame.js';
 import { kernelEvaluator } from './kernels.js';
 
 interface Program {
@@ -51,6 +51,10 @@ class ClosureBuilder implements Interpreter {
       frame[slot] ??= createBudget(elements, characters, steps);
       return frame[slot] as Budget;
     };
+  }
+
+  state(): Evaluator<Value[]> {
+    return (frame) => frame[PARAMETERS_SLOT] as Value[];
   }
 
   locate(error: unknown): FlintError {

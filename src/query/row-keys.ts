@@ -1,23 +1,16 @@
 import { withoutNegativeZero } from '../runtime/array/sets.js';
 import type { ArrayValue, Value } from '../runtime/value.js';
-import { structKeyMaker } from '../runtime/values/keys.js';
-import { prepare } from '../tree/definition/prepare.js';
 import type { Typing } from '../tree/node.js';
 import { containsType, isFloating } from '../types/predicates.js';
-import { keyMakerOf } from '../values/ordering.js';
 
 export type RowKeyMaker = (row: ArrayValue) => Value;
 
-/** What lets rows be hashed by their values at `places`, by default the first ones. NULL equals NULL here. */
-export function rowKeyMaker(
-  typings: readonly Typing[],
-  places: readonly number[] = typings.map((_, i) => i),
-): RowKeyMaker {
-  const makers = places.map((place) => prepare(keyMakerOf(typings[place].dataType)));
-  if (makers.length !== 1) return structKeyMaker(places.map(String), makers);
-  const [keyOf] = makers;
-  const [place] = places;
-  return (row) => (row[place] === null ? null : keyOf(row[place]));
+/** What stands for a row's values at `places` in a `ValueIndex`. `width` is the length of the rows. */
+export function rowKeyMaker(places: readonly number[], width: number): RowKeyMaker {
+  const [first] = places;
+  if (places.length === 1) return (row) => row[first];
+  const isWholeRow = places.length === width && places.every((place, i) => place === i);
+  return isWholeRow ? (row) => row : (row) => places.map((place) => row[place]);
 }
 
 /** The two zeros are one key, which shows as 0.0. It gives the row with that done to its first values. */

@@ -1,4 +1,5 @@
 import { Accumulate } from '../functions/aggregate/accumulate.js';
+import { UpdateState } from '../functions/aggregate/update-state.js';
 import { CurrentDate } from '../functions/datetime/current-date.js';
 import { CurrentTimestamp } from '../functions/datetime/current-timestamp.js';
 import { LocalTimestamp } from '../functions/datetime/local-timestamp.js';
@@ -23,9 +24,9 @@ export function atInstant(tree: Expression, micros: number): Expression {
   });
 }
 
-/** Rows and accumulators are marked as nondeterministic too, but only to keep the optimiser away. */
+/** Rows and changes of state are marked as nondeterministic too, but only to keep the optimiser away. */
 function varies(node: Expression): boolean {
-  if (node.kind !== 'call' || CreateTuple.is(node) || Accumulate.is(node)) return false;
+  if (node.kind !== 'call' || [CreateTuple, Accumulate, UpdateState].some(({ is }) => is(node))) return false;
   return node.definition.nondeterministic === true && node.definition.generator === undefined;
 }
 

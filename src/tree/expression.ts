@@ -94,10 +94,13 @@ export class StarNode extends TreeNode {
   }
 }
 
-/** Where a row function finds an input: under `key` in its first argument, the row, or its second, the parameters. */
+/**
+ * Where a row function finds an input: under `key` in its first argument, the row, or its second. That is either the
+ * parameters or a group's state, which is always in the internal form.
+ */
 export interface Attribute extends Typing {
   readonly name: string;
-  readonly holder: 'row' | 'parameters';
+  readonly holder: 'row' | 'parameters' | 'state';
   readonly key: string | number;
 }
 

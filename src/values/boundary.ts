@@ -1,6 +1,5 @@
-import type { Expression } from '../tree/expression.js';
+import type { Attribute, Expression } from '../tree/expression.js';
 import type { Settings } from '../tree/settings.js';
-import type { DataType } from '../types/data-type.js';
 import { isPrimitive } from '../types/predicates.js';
 import { resultMakerOf } from './output.js';
 
@@ -17,9 +16,14 @@ export type RowFunction = (row?: unknown, parameters?: unknown) => unknown;
 /** Turns an optimised tree into a function. The compiler's has `code`, and the interpreter's does not. */
 export type Backend = (tree: Expression, boundary: Boundary) => RowFunction & { readonly code?: string };
 
-/** Whether an input of this type has to go through its reader. */
-export function needsReading(type: DataType, { input }: Boundary): boolean {
-  return input === 'checked' || (input === 'trusted' && resultMakerOf(type, false) !== null);
+export function formOf({ holder }: Attribute, { input }: Boundary): Boundary['input'] {
+  return holder === 'state' ? 'internal' : input;
+}
+
+/** Whether an input has to go through its reader. */
+export function needsReading(attribute: Attribute, boundary: Boundary): boolean {
+  const form = formOf(attribute, boundary);
+  return form === 'checked' || (form === 'trusted' && resultMakerOf(attribute.dataType, false) !== null);
 }
 
 /** Whether a part of the result could be a constant that every row shares, which must not be handed out. */

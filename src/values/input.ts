@@ -7,7 +7,7 @@ import * as scalars from '../runtime/input/scalars.js';
 import { type Invocation, invoke } from '../tree/definition/invocation.js';
 import type { Settings } from '../tree/settings.js';
 import type { DataType } from '../types/data-type.js';
-import { fieldKeys, keyMakerOf } from './ordering.js';
+import { fieldKeys } from './ordering.js';
 
 export function allowsNullKeys({ dialect }: Settings): boolean {
   return dialect === 'flink';
@@ -55,7 +55,7 @@ export function readerOf(type: DataType, settings: Settings): Reader | Invocatio
     case 'map': {
       const { keyType, valueType, valueContainsNull: nullValues } = type;
       const rules = { stringKeys: keyType.kind === 'string', nullKey: allowsNullKeys(settings), nullValues };
-      return invoke(mapReader, readerOf(keyType, settings), readerOf(valueType, settings), keyMakerOf(keyType), rules);
+      return invoke(mapReader, readerOf(keyType, settings), readerOf(valueType, settings), rules);
     }
     case 'struct': {
       const readers = type.fields.map((field) => readerOf(field.dataType, settings));

@@ -7,7 +7,6 @@ import {
   compareStrings,
   structComparator,
 } from '../runtime/values/compare.js';
-import { arrayKeyMaker, bytesKey, type KeyMaker, mapKeyMaker, ownKey, structKeyMaker } from '../runtime/values/keys.js';
 import { type Invocation, invoke } from '../tree/definition/invocation.js';
 import type { DataType, StructType } from '../types/data-type.js';
 
@@ -33,25 +32,5 @@ export function comparatorOf(type: DataType): Comparator | Invocation<Comparator
     }
     default:
       return compareExact;
-  }
-}
-
-/** What lets values of a type be hashed, as an operand. */
-export function keyMakerOf(type: DataType): KeyMaker | Invocation<KeyMaker> {
-  switch (type.kind) {
-    case 'binary':
-      return bytesKey;
-    case 'interval':
-      return invoke(structKeyMaker, ['months', 'days', 'micros'], [ownKey, ownKey, ownKey]);
-    case 'array':
-      return invoke(arrayKeyMaker, keyMakerOf(type.elementType));
-    case 'map':
-      return invoke(mapKeyMaker, keyMakerOf(type.keyType), keyMakerOf(type.valueType));
-    case 'struct': {
-      const keyMakers = type.fields.map((field) => keyMakerOf(field.dataType));
-      return invoke(structKeyMaker, fieldKeys(type), keyMakers);
-    }
-    default:
-      return ownKey;
   }
 }

@@ -4,7 +4,7 @@ import { makeStruct, type Value } from '../../runtime/value.js';
 import { prepare } from '../../tree/definition/prepare.js';
 import type { DataType, MapType, StructType } from '../../types/data-type.js';
 import { isNested } from '../../types/predicates.js';
-import { fieldKeys, keyMakerOf } from '../../values/ordering.js';
+import { fieldKeys } from '../../values/ordering.js';
 import { resultMakerOf } from '../../values/output.js';
 import { edgeValues } from './edge-values.js';
 
@@ -25,7 +25,7 @@ function lengthsFor(part: DataType): readonly number[] {
 }
 
 function mapMaker({ keyType, valueType, valueContainsNull }: MapType): Maker {
-  const rules = keyRules('LAST_WIN', prepare(keyMakerOf(keyType)), String);
+  const rules = keyRules('LAST_WIN', String);
   const [key, value] = [makerOf(keyType, false), makerOf(valueType, valueContainsNull)];
   return (random) => {
     const builder = startMap(rules);

@@ -8,13 +8,11 @@ import {
 } from '../../runtime/aggregate/collect.js';
 import type { Value } from '../../runtime/value.js';
 import type { CallSite } from '../../tree/definition/definition.js';
-import { prepare } from '../../tree/definition/prepare.js';
 import type { Accumulator, AggregateOptions } from '../../tree/definition/query-roles.js';
 import type { Expression } from '../../tree/expression.js';
 import { ArrayType, BIGINT, type DataType, DOUBLE } from '../../types/data-type.js';
 import { ANY, ANY_ARRAY } from '../../types/expectation.js';
 import { containsType } from '../../types/predicates.js';
-import { keyMakerOf } from '../../values/ordering.js';
 import { arrayTypeOf, describeTypes, typeMismatch } from '../support/type-rules.js';
 import { defineAggregate } from './define-aggregate.js';
 
@@ -32,12 +30,11 @@ function listOf(value: Expression, keepsNull: boolean): Accumulator<Value[]> {
 }
 
 export function tallyOf(value: Expression, finish: (tally: Tally) => Value): Accumulator<Tally> {
-  const keyOf = prepare(keyMakerOf(value.dataType));
-  return { create: () => createTally(keyOf), add: tallyValue, values: [value], grows: true, finish };
+  return { create: createTally, add: tallyValue, values: [value], grows: true, finish };
 }
 
 function distinctValues({ entries }: Tally, call: CallSite<AggregateOptions>): Value[] {
-  return Array.from(entries.values(), ({ value }) => value).filter((value) => value !== null || respectsNulls(call));
+  return entries.map(({ value }) => value).filter((value) => value !== null || respectsNulls(call));
 }
 
 function refuseMaps(call: CallSite<AggregateOptions>): void {
@@ -87,9 +84,8 @@ export const CollectUnion = defineAggregate({
   nullable: false,
   takesNullTreatment: true,
   build(call, state) {
-    const keyOf = prepare(keyMakerOf(arrayTypeOf(call.args[0]).elementType));
     const tally = tallyOf(call.args[0], (elements) => distinctValues(elements, call));
-    return state.accumulate({ ...tally, create: () => createTally(keyOf), add: tallyElements });
+    return state.accumulate({ ...tally, add: tallyElements });
   },
 });
 
@@ -117,5 +113,5 @@ export const ApproxCountDistinct = defineAggregate({
   parameters: { value: ANY, relativeError: { type: DOUBLE, optional: true, constant: true } },
   returns: BIGINT,
   nullable: false,
-  build: ({ args }, state) => state.accumulate(tallyOf(args[0], ({ entries }) => entries.size)),
+  build: ({ args }, state) => state.accumulate(tallyOf(args[0], ({ entries }) => entries.length)),
 });

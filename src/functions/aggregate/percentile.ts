@@ -39,7 +39,7 @@ function percentiles(reading: Reading, call: TypedCall<Direction>, state: GroupS
   const value = isNumber ? analysis.cast(given, DOUBLE) : given;
   const compare = directedComparator(value.dataType, call.options);
   const tally = tallyOf(value, (counts) => {
-    if (counts.entries.size === 0) return null;
+    if (counts.entries.length === 0) return null;
     const ranking = rankTally(counts, compare);
     return mapFractions(fractions, (at) => (isNumber ? reading(ranking, at) : saturateToLong(reading(ranking, at))));
   });

@@ -1,8 +1,7 @@
 import { distinctElements } from '../../runtime/array/sets.js';
 import { define } from '../../tree/definition/define.js';
 import { invoke } from '../../tree/definition/invocation.js';
-import { keyMakerOf } from '../../values/ordering.js';
-import { elementOf, firstArgumentType } from '../support/type-rules.js';
+import { firstArgumentType } from '../support/type-rules.js';
 import { ARRAY, requireOrderableElements } from './array-rules.js';
 import { distinctNormalized, normalized } from './set-operation.js';
 
@@ -15,6 +14,6 @@ export const ArrayDistinct = define({
   check: requireOrderableElements,
   returns: firstArgumentType,
   canFail: false,
-  kernel: (call) => normalized(call, invoke(distinctElements, call.args[0], keyMakerOf(elementOf(call).dataType))),
+  kernel: (call) => normalized(call, invoke(distinctElements, call.args[0])),
   stream: (call, js) => distinctNormalized(js, call, js.elements(call.args[0])),
 });

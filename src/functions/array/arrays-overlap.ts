@@ -2,7 +2,6 @@ import { arraysOverlap } from '../../runtime/array/sets.js';
 import { define } from '../../tree/definition/define.js';
 import { invoke } from '../../tree/definition/invocation.js';
 import { BOOLEAN } from '../../types/data-type.js';
-import { keyMakerOf } from '../../values/ordering.js';
 import { emitSearch } from '../support/emit-decision.js';
 import { elementOf } from '../support/type-rules.js';
 import { setOf } from './emit-sets.js';
@@ -19,7 +18,7 @@ export const ArraysOverlap = define({
   ],
   returns: BOOLEAN,
   nullable: ({ args }) => args.some((arg) => arg.nullable || elementOf(arg).nullable),
-  kernel: ({ args: [left, right] }) => invoke(arraysOverlap, left, right, keyMakerOf(elementOf(left).dataType)),
+  kernel: ({ args: [left, right] }) => invoke(arraysOverlap, left, right),
 
   branch({ args: [left, right] }, js, exits) {
     const elements = js.elements(left);
@@ -35,7 +34,7 @@ export const ArraysOverlap = define({
       );
     }
     emitSearch(js, elements, true, exits, (element, { decided, unknown }) =>
-      js.if(js.code`${others.size} > 0`, () => {
+      js.if(others.hasAny, () => {
         others.ifHas(js.notNull(element, unknown), decided);
         js.if(othersHaveNull, unknown);
       }),

@@ -1,18 +1,18 @@
-import { indexInt32s } from '../../runtime/array/int32-index.js';
-import { indexMembers, keyOrNull, keySet, LONGEST_SCANNED } from '../../runtime/array/sets.js';
+import { int32Set } from '../../runtime/array/int32-set.js';
+import { LONGEST_SCANNED, primitiveSet } from '../../runtime/array/sets.js';
 import type { ArrayValue } from '../../runtime/value.js';
-import type { Code, Elements, Emitter, Exit, Held, Hole } from '../../tree/definition/emitter.js';
+import { indexValues } from '../../runtime/values/value-index.js';
+import type { Code, Elements, Emitter, Exit, Held } from '../../tree/definition/emitter.js';
 import { invoke } from '../../tree/definition/invocation.js';
 import type { Expression } from '../../tree/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { isFloating, isInt32, isPrimitive } from '../../types/predicates.js';
-import { keyMakerOf } from '../../values/ordering.js';
-import { pipe } from '../support/streams.js';
+import { someOf } from '../support/streams.js';
 import { elementOf } from '../support/type-rules.js';
 
 /** A set in generated code. NULL is an ordinary member. */
 export interface EmittedSet {
-  readonly size: Code;
+  readonly hasAny: Code;
   /** Jumps to `onFound` if the value is a member, and otherwise falls through. */
   ifHas(value: Held, onFound: Exit): void;
 }
@@ -20,33 +20,30 @@ export interface EmittedSet {
 interface GrowingSet extends EmittedSet {
   /** With `onRepeat`, a value that is a member already jumps there instead. */
   add(value: Held, onRepeat?: Exit): void;
-  /** The values in the order in which they were added, where the set keeps them. */
-  readonly members?: Code;
+  /** The values that were added with `onRepeat`, in order. */
+  readonly members: Code;
 }
 
-function hashedSet(js: Emitter, type: DataType, keys: Code): GrowingSet {
-  const keyOf = (value: Held): Hole =>
-    isPrimitive(type) ? value : js.code`${keyOrNull}(${value}, ${keyMakerOf(type)})`;
+function setOfObjects(js: Emitter, hint: string): GrowingSet {
+  const index = js.const(hint, js.code`${indexValues}([])`);
   return {
-    size: js.code`${keys}.size`,
-    ifHas: (value, onFound) => js.if(js.code`${keys}.has(${keyOf(value)})`, onFound),
-    add(value, onRepeat) {
-      const key = js.const('key', keyOf(value));
-      if (onRepeat) js.if(js.code`${keys}.has(${key})`, onRepeat);
-      js.run`${keys}.add(${key})`;
-    },
+    members: js.code`${index}.members`,
+    hasAny: js.code`${index}.members.length > 0`,
+    ifHas: (value, onFound) => js.if(js.code`${index}.has(${value})`, onFound),
+    add: (value, onRepeat) =>
+      onRepeat ? js.if(js.code`!${index}.add(${value})`, onRepeat) : js.run`${index}.add(${value})`,
   };
 }
 
 /**
- * A list that is scanned while it is short, and gets a hash index once it is long. For integers, a mask of the low
- * five bits of each member rules most values out before either.
+ * A list that is scanned while it is short, and hands over to a hash set once it is long. For integers, a mask of the
+ * low five bits of each member rules most values out before either.
  */
-function scannedSet(js: Emitter, type: DataType, hint: string): GrowingSet {
+function setOfPrimitives(js: Emitter, type: DataType, hint: string): GrowingSet {
   const members = js.const(hint, js.code`[]`);
-  const index = js.let(`${hint} index`, null);
+  const hashed = js.let(`${hint} hashed`, null);
   const mask = isInt32(type) ? js.let(`${hint} mask`, 0) : undefined;
-  const updateIndex = isInt32(type) ? indexInt32s : indexMembers;
+  const makeSet = isInt32(type) ? int32Set : primitiveSet;
   const scan = (value: Held, onFound: Exit): void => {
     // Unlike `===`, `includes` finds NaN.
     if (isFloating(type)) js.if(js.code`${members}.includes(${value})`, onFound);
@@ -54,37 +51,46 @@ function scannedSet(js: Emitter, type: DataType, hint: string): GrowingSet {
   };
   const lookUp = (value: Held, onFound: Exit): void =>
     js.if(
-      js.code`${members}.length <= ${LONGEST_SCANNED}`,
+      js.code`${hashed} === null`,
       () => scan(value, onFound),
-      () => js.if(js.code`(${index} = ${updateIndex}(${index}, ${members})).has(${value})`, onFound),
+      () => js.if(js.code`${hashed}.has(${value})`, onFound),
     );
   const ifHas = (value: Held, onFound: Exit): void => {
     const checked = js.hold('item', js.code`${value}`, value);
     if (mask) js.if(js.code`(${mask} & 1 << ${checked}) !== 0`, () => lookUp(checked, onFound));
     else lookUp(checked, onFound);
   };
-  return {
-    members,
-    size: js.code`${members}.length`,
-    ifHas,
-    add(value, onRepeat) {
-      if (onRepeat) ifHas(value, onRepeat);
-      if (mask) js.run`${mask} |= 1 << ${value}`;
-      js.run`${members}.push(${value})`;
-    },
+  const add = (value: Held, onRepeat?: Exit): void => {
+    if (onRepeat) ifHas(value, onRepeat);
+    if (mask) js.run`${mask} |= 1 << ${value}`;
+    const checked = js.code`${value}`;
+    if (onRepeat) js.run`${members}.push(${checked})`;
+    const length = onRepeat ? js.code`${members}.length` : js.code`${members}.push(${checked})`;
+    js.if(
+      js.code`${hashed} !== null`,
+      () => js.run`${hashed}.add(${checked})`,
+      () => js.run`if (${length} > ${LONGEST_SCANNED}) ${hashed} = ${makeSet}(${members})`,
+    );
   };
+  return { members, hasAny: js.code`${members}.length > 0`, ifHas, add };
 }
 
 function emptySet(js: Emitter, type: DataType, hint: string): GrowingSet {
-  return isPrimitive(type) ? scannedSet(js, type, hint) : hashedSet(js, type, js.const(hint, js.code`new Set()`));
+  return isPrimitive(type) ? setOfPrimitives(js, type, hint) : setOfObjects(js, hint);
+}
+
+function constantSet(js: Emitter, type: DataType, values: ArrayValue): EmittedSet {
+  const set = isPrimitive(type) ? invoke(primitiveSet, values) : invoke(indexValues, values);
+  return {
+    hasAny: js.code`${values.length > 0}`,
+    ifHas: (value, onFound) => js.if(js.code`${set}.has(${value})`, onFound),
+  };
 }
 
 /** The set of an array's elements. A constant array's is made once. */
 export function setOf(js: Emitter, array: Expression): EmittedSet {
   const { dataType } = elementOf(array);
-  if (array.kind === 'literal' && array.value !== null) {
-    return hashedSet(js, dataType, js.code`${invoke(keySet, array.value as ArrayValue, keyMakerOf(dataType))}`);
-  }
+  if (array.kind === 'literal' && array.value !== null) return constantSet(js, dataType, array.value as ArrayValue);
   const elements = js.elements(array);
   const set = emptySet(js, dataType, 'others');
   elements.each((element) => set.add(element));
@@ -94,15 +100,10 @@ export function setOf(js: Emitter, array: Expression): EmittedSet {
 /** Each element that no earlier one equals. */
 export function distinct(js: Emitter, source: Elements, type: DataType): Elements {
   const seen = emptySet(js, type, 'seen');
-  const firsts = pipe(source, (element, push, next) => {
-    seen.add(element, next);
-    push(element);
-  });
-  const { members } = seen;
-  if (members === undefined) return firsts;
+  const firsts = someOf(source, (element, drop) => seen.add(element, drop));
   const collect = (): Code => {
     firsts.each(() => {});
-    return members;
+    return seen.members;
   };
   return { ...firsts, collect };
 }

@@ -4,8 +4,7 @@ import type { Definition, TypedCall } from '../../tree/definition/definition.js'
 import type { Elements, Emitter } from '../../tree/definition/emitter.js';
 import { type Invocation, invoke } from '../../tree/definition/invocation.js';
 import { containsType, isFloating } from '../../types/predicates.js';
-import { keyMakerOf } from '../../values/ordering.js';
-import { pipe } from '../support/streams.js';
+import { pipe, someOf } from '../support/streams.js';
 import { elementOf } from '../support/type-rules.js';
 import { ARRAY, coerceTwoArrays, requireOrderableElements } from './array-rules.js';
 import { distinct, setOf } from './emit-sets.js';
@@ -40,18 +39,17 @@ export function keepingElements(inRight: boolean): Pick<Definition, 'kernel' | '
   return {
     kernel(call) {
       const [left, right] = call.args;
-      return normalized(call, invoke(distinctWhere, left, right, inRight, keyMakerOf(elementOf(call).dataType)));
+      return normalized(call, invoke(distinctWhere, left, right, inRight));
     },
     stream(call, js) {
       const left = js.elements(call.args[0]);
       const right = setOf(js, call.args[1]);
-      const kept = pipe(left, (element, push, next) => {
+      const kept = someOf(left, (element, drop) =>
         js.block((keep) => {
-          right.ifHas(element, inRight ? keep : next);
-          if (inRight) next();
-        });
-        push(element);
-      });
+          right.ifHas(element, inRight ? keep : drop);
+          if (inRight) drop();
+        }),
+      );
       return distinctNormalized(js, call, kept);
     },
   };

@@ -9,7 +9,7 @@ import { invoke } from '../../tree/definition/invocation.js';
 import type { DataType, MapType, StructType } from '../../types/data-type.js';
 import { bitsOf } from '../../types/integer-types.js';
 import { isFloating, sameType } from '../../types/predicates.js';
-import { fieldKeys, keyMakerOf } from '../../values/ordering.js';
+import { fieldKeys } from '../../values/ordering.js';
 import {
   type CastContext,
   type Conversion,
@@ -66,8 +66,7 @@ function mapConversion(from: MapType, to: MapType, table: ConversionTable): Conv
   const key = table(from.keyType, to.keyType);
   const value = table(from.valueType, to.valueType);
   if (key === UNCHANGED && value === UNCHANGED) return UNCHANGED;
-  const identity = key === UNCHANGED ? null : keyMakerOf(to.keyType);
-  const converter = invoke(mapConverter, key.converter, value.converter, identity);
+  const converter = invoke(mapConverter, key.converter, value.converter, key !== UNCHANGED);
   return { converter, canFail: key.canFail || value.canFail, givesNull: key.givesNull };
 }
 

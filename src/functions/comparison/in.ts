@@ -1,5 +1,6 @@
+import { primitiveSet } from '../../runtime/array/sets.js';
 import type { Value } from '../../runtime/value.js';
-import { memberTest, primitiveSet } from '../../runtime/values/comparison.js';
+import { indexValues } from '../../runtime/values/value-index.js';
 import type { Analysis } from '../../tree/definition/analysis.js';
 import { define } from '../../tree/definition/define.js';
 import type { Definition } from '../../tree/definition/definition.js';
@@ -11,7 +12,7 @@ import { BOOLEAN, type DataType } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 import { mergeNullability } from '../../types/nullability.js';
 import { isIntegral, isNested, isPrimitive, sameStructure } from '../../types/predicates.js';
-import { comparatorOf, keyMakerOf } from '../../values/ordering.js';
+import { comparatorOf } from '../../values/ordering.js';
 import { emitEquals } from '../support/emit-comparison.js';
 import { anyOf } from '../support/emit-decision.js';
 import { anyArgumentIsNullable, describeTypes, requireOrderable, typeMismatch } from '../support/type-rules.js';
@@ -43,8 +44,8 @@ function emitAmong(js: Emitter, value: Held, literals: readonly LiteralNode[]): 
     if (tests.length === 1 || tests.length > LONGEST_UNBROKEN || isNested(value.dataType)) return anyOf(js, tests);
     return js.code`${tests.reduce((earlier, test) => js.binary(earlier, '|', test))} !== 0`;
   }
-  if (isPrimitive(value.dataType)) return js.code`${invoke(primitiveSet, literals)}.has(${value})`;
-  return js.code`${invoke(memberTest, literals, keyMakerOf(value.dataType))}(${value})`;
+  const set = isPrimitive(value.dataType) ? invoke(primitiveSet, literals) : invoke(indexValues, literals);
+  return js.code`${set}.has(${value})`;
 }
 
 /** Looks for a value in a list whose items have its type already. */
@@ -57,14 +58,14 @@ const IN_BODY: Omit<Definition, 'nodeName' | 'summary'> = {
   alwaysEvaluates: ({ args }) => [args[0]],
   eval({ args }, interpreter) {
     const { literals, hasNullLiteral, others } = candidatesOf(args);
-    const isLiteral = prepare(invoke(memberTest, literals, keyMakerOf(args[0].dataType)));
+    const listed = indexValues(literals.map(({ value }) => value));
     const compare = prepare(comparatorOf(args[0].dataType));
     const evaluateValue = interpreter.evaluator(args[0]);
     const evaluators = others.map((other) => interpreter.evaluator(other));
     return (frame): Value => {
       const value = evaluateValue(frame);
       if (value === null) return null;
-      if (isLiteral(value)) return true;
+      if (listed.has(value)) return true;
       let sawNull = hasNullLiteral;
       for (const evaluate of evaluators) {
         const candidate = evaluate(frame);

@@ -23,7 +23,12 @@ function countCheapTests(js: Emitter, operands: readonly Expression[]): number {
 }
 
 /** AND or OR, as jumps. */
-export function emitJunction(js: Emitter, decisive: boolean, operands: readonly Expression[], exits: BranchExits): void {
+export function emitJunction(
+  js: Emitter,
+  decisive: boolean,
+  operands: readonly Expression[],
+  exits: BranchExits,
+): void {
   // Where NULL leads to the same place as the decisive answer, it settles things too, once nothing later can fail.
   const nullDecidesFrom = exits.null === exits[`${decisive}`] ? operands.findLastIndex(hasEffects) : operands.length;
   const cheap = countCheapTests(js, operands);

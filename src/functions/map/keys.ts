@@ -7,14 +7,14 @@ import type { Expression } from '../../tree/expression.js';
 import type { Typing } from '../../tree/node.js';
 import { type DataType, MapType } from '../../types/data-type.js';
 import { isPrimitive } from '../../types/predicates.js';
-import { comparatorOf, keyMakerOf } from '../../values/ordering.js';
+import { comparatorOf } from '../../values/ordering.js';
 import { textOf } from '../cast/text.js';
 import { describeTypes, mapTypeOf, refusesStructCast, typeMismatch } from '../support/type-rules.js';
 
 /** How the map that a call returns treats its keys, as an operand. */
 export function keyRulesOf(call: TypedCall, policy: KeyPolicy = call.settings.mapKeyDedupPolicy): Invocation<KeyRules> {
   const { keyType } = mapTypeOf(call);
-  return invoke(keyRules, policy, keyMakerOf(keyType), textOf(keyType, call.settings));
+  return invoke(keyRules, policy, textOf(keyType, call.settings));
 }
 
 export function hasPrimitiveKeys(map: Typing): boolean {

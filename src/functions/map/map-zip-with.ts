@@ -2,14 +2,12 @@ import { emptyMap } from '../../runtime/map/create.js';
 import { zipMaps } from '../../runtime/map/read.js';
 import type { MapValue } from '../../runtime/value.js';
 import { define } from '../../tree/definition/define.js';
-import { prepare } from '../../tree/definition/prepare.js';
 import type { Typing } from '../../tree/node.js';
 import { castForcesNullable } from '../../types/coercion/cast-nullability.js';
 import { MapType } from '../../types/data-type.js';
 import { ANY, ANY_MAP } from '../../types/expectation.js';
-import { keyMakerOf } from '../../values/ordering.js';
 import { describeTypes, mapTypeOf, mergedType, requireOrderable, typeMismatch } from '../support/type-rules.js';
-import { castKeys } from './keys.js';
+import { castKeys, hasPrimitiveKeys } from './keys.js';
 import { keyOf, requireMaps } from './map-types.js';
 
 /** The key, and its value in each map. A map that lacks the key gives NULL. */
@@ -40,19 +38,19 @@ export const MapZipWith = define({
   eval(call, interpreter) {
     const [left, right] = call.args.slice(0, 2).map((map) => interpreter.evaluator<MapValue>(map));
     const merge = interpreter.lambda(call.args[2]);
-    const keyMaker = prepare(keyMakerOf(mapTypeOf(call).keyType));
+    const primitiveKeys = hasPrimitiveKeys(call);
     return (frame) => {
       const leftMap = left(frame);
       const rightMap = leftMap && right(frame);
       if (leftMap === null || rightMap === null) return null;
-      const zipped = zipMaps(leftMap, rightMap, keyMaker);
+      const zipped = zipMaps(leftMap, rightMap, primitiveKeys);
       return new Map(zipped.map(([key, leftValue, rightValue]) => [key, merge(frame, key, leftValue, rightValue)]));
     };
   },
   emit(call, js) {
     const [left, right] = call.args.slice(0, 2).map((map) => js.operand(map));
     const result = js.const('result', js.code`${emptyMap}()`);
-    const zipped = js.code`${zipMaps}(${left}, ${right}, ${keyMakerOf(mapTypeOf(call).keyType)})`;
+    const zipped = js.code`${zipMaps}(${left}, ${right}, ${hasPrimitiveKeys(call)})`;
     js.forOf('entry', zipped, (entry) => {
       const hints = ['key', 'left', 'right'];
       const parts = variablesOf(call.args).map((typing, i) => js.hold(hints[i], js.code`${entry}[${i}]`, typing));

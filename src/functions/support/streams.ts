@@ -48,8 +48,7 @@ export function mapElements(source: Elements, map: (element: Held, index?: Code,
   return {
     length: source.length,
     copies: source.copies,
-    each: (body, wish) =>
-      source.each((element, next, index) => body(map(element, index, wish && next), next, index)),
+    each: (body, wish) => source.each((element, next, index) => body(map(element, index, wish && next), next, index)),
   };
 }
 

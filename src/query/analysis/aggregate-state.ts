@@ -4,8 +4,9 @@ import { EqualNullSafe } from '../../functions/comparison/equal-null-safe.js';
 import { If } from '../../functions/conditional/if.js';
 import { And } from '../../functions/logic/and.js';
 import { IsNotNull } from '../../functions/logic/is-not-null.js';
-import { isFirstSeen, type Seen } from '../../runtime/aggregate/collect.js';
+import { isFirstSeen } from '../../runtime/aggregate/collect.js';
 import type { Value } from '../../runtime/value.js';
+import { ValueIndex } from '../../runtime/values/value-index.js';
 import { bindValue } from '../../tree/bind.js';
 import type { CallNode, Options } from '../../tree/call.js';
 import { propagatesNull } from '../../tree/definition/null-policy.js';
@@ -16,7 +17,6 @@ import type { Typing } from '../../tree/node.js';
 import type { Aggregate, Field, StateSlot } from '../../tree/relation.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { newField, read } from '../fields.js';
-import { rowKeyMaker } from '../row-keys.js';
 import type { AggregateCall } from './aggregate-call.js';
 
 /** Gathers what one aggregate declares. Each update leaves its slot as it is for a row that the aggregate skips. */
@@ -38,13 +38,13 @@ class StateBuilder implements GroupState {
   }
 
   fold(initial: LiteralNode, next: (current: Expression) => Expression): Expression {
-    const current = read(newField('state', initial, 'parameters'));
+    const current = read(newField('state', initial, 'state'));
     this.slots.push({ current, create: () => initial.value, update: this.guarded(next(current), current) });
     return current;
   }
 
   accumulate<State>({ create, add, values, grows, finish }: Accumulator<State>): Expression {
-    const field = newField('state', OPAQUE_STATE, 'parameters');
+    const field = newField('state', OPAQUE_STATE, 'state');
     const current = read(field);
     const update = this.guarded(Accumulate(current, values, { kernel: add }), current);
     this.slots.push({
@@ -80,9 +80,8 @@ class StateBuilder implements GroupState {
   }
 
   private distinctTest(): Expression {
-    const current = read(newField('seen', OPAQUE_STATE, 'parameters'));
-    const keyOf = rowKeyMaker(this.args);
-    const create = (): Seen => ({ keys: new Set(), keyOf });
+    const current = read(newField('seen', OPAQUE_STATE, 'state'));
+    const create = (): ValueIndex => new ValueIndex();
     this.slots.push({ current, update: current, grows: true, create: create as unknown as () => Value });
     return Accumulate(current, this.args, { kernel: isFirstSeen, gives: BOOLEAN });
   }

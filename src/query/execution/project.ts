@@ -70,9 +70,7 @@ function holdsExactly({ places, outside }: Layout, values: readonly Expression[]
   return !outside && places.size === values.length && values.every(isInPlace);
 }
 
-/** A stream whose rows are arrays of just these fields, in this order. */
-export function arraysOf(operator: Operator, fields: readonly Field[], engine: Engine): ArrayStream {
-  const { input, bindings, values } = project(operator, fields, engine);
+function asArrays({ input, bindings, values }: Projection, fields: readonly Field[], engine: Engine): ArrayStream {
   if (holdsExactly(input.layout, values)) return { ...(input as ArrayStream), layout: arrayLayout(fields) };
   const routine = engine.routine<ArrayValue>('values', withBindings(bindings, CreateTuple(values)), input.layout);
   const title = `Project ${listFields(fields)}`;
@@ -85,6 +83,19 @@ export function arraysOf(operator: Operator, fields: readonly Field[], engine: E
     routines: [routine],
     inputs: [input],
   };
+}
+
+/** A stream whose rows are arrays of just these fields, in this order. */
+export function arraysOf(operator: Operator, fields: readonly Field[], engine: Engine): ArrayStream {
+  return asArrays(project(operator, fields, engine), fields, engine);
+}
+
+/** For an operator that keeps no row: they stay as they are, unless a field is computed or one may need replacing. */
+export function rowsWith(operator: Operator, fields: readonly Field[], engine: Engine): Stream {
+  const projection = project(operator, fields, engine);
+  const { places, recover } = projection.input.layout;
+  const suits = recover === undefined && fields.every(({ key }) => places.has(key));
+  return suits ? projection.input : asArrays(projection, fields, engine);
 }
 
 /** The rows of a query as users get them. */

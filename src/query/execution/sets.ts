@@ -1,4 +1,6 @@
+import { createTally, type Tally, tallyValue } from '../../runtime/aggregate/collect.js';
 import type { ArrayValue, Value } from '../../runtime/value.js';
+import { ValueIndex } from '../../runtime/values/value-index.js';
 import type { ClusterOperator, DistinctOperator, Field, SetOperator } from '../../tree/relation.js';
 import { uniqueFields } from '../fields.js';
 import { keyNormalizer, type RowKeyMaker, rowKeyMaker } from '../row-keys.js';
@@ -13,7 +15,8 @@ function keyedInput(
   engine: Engine,
 ): { keys: Field[]; input: ArrayStream; keyOf: RowKeyMaker } {
   const keys = uniqueFields(operator.keys);
-  return { keys, input: arraysOf(operator.input, uniqueFields(keys.concat(needed)), engine), keyOf: rowKeyMaker(keys) };
+  const fields = uniqueFields(keys.concat(needed));
+  return { keys, input: arraysOf(operator.input, fields, engine), keyOf: rowKeyMaker([...keys.keys()], fields.length) };
 }
 
 export function clusterStream(operator: ClusterOperator, needed: readonly Field[], engine: Engine): ArrayStream {
@@ -23,14 +26,16 @@ export function clusterStream(operator: ClusterOperator, needed: readonly Field[
     layout: input.layout,
     inputs: [input],
     *rows(): Iterable<ArrayValue> {
-      const clusters = new Map<Value, ArrayValue[]>();
+      const index = new ValueIndex();
+      const clusters: ArrayValue[][] = [];
       let held = 0;
       for (const row of input.rows()) {
         engine.madeUp.checkHeld(++held);
-        const key = keyOf(row);
-        if (clusters.get(key)?.push(row) === undefined) clusters.set(key, [row]);
+        const place = index.placeOf(keyOf(row), true);
+        if (place < clusters.length) clusters[place].push(row);
+        else clusters.push([row]);
       }
-      for (const cluster of clusters.values()) yield* cluster;
+      for (const cluster of clusters) yield* cluster;
     },
   };
 }
@@ -43,31 +48,25 @@ export function distinctStream(operator: DistinctOperator, needed: readonly Fiel
     layout: input.layout,
     inputs: [input],
     *rows(): Iterable<ArrayValue> {
-      const seen = new Set<Value>();
+      const seen = new ValueIndex();
       for (const row of input.rows()) {
-        const { size } = seen;
-        engine.madeUp.checkHeld(size);
-        if (seen.add(keyOf(row)).size > size) yield normalize(row);
+        engine.madeUp.checkHeld(seen.members.length);
+        if (seen.add(keyOf(row))) yield normalize(row);
       }
     },
   };
 }
 
 /** Uses up one occurrence of a row, if one is left. */
-function take(counts: Map<Value, number>, key: Value): boolean {
-  const count = counts.get(key) ?? 0;
-  if (count > 0) counts.set(key, count - 1);
-  return count > 0;
+function take({ index, entries }: Tally, key: Value): boolean {
+  const place = index.placeOf(key, false);
+  return place >= 0 && entries[place].count-- > 0;
 }
 
-function countRows(input: ArrayStream, keyOf: RowKeyMaker, { madeUp }: Engine): Map<Value, number> {
-  const counts = new Map<Value, number>();
-  for (const row of input.rows()) {
-    const key = keyOf(row);
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-    madeUp.checkHeld(counts.size);
-  }
-  return counts;
+function countRows(input: ArrayStream, keyOf: RowKeyMaker, { madeUp }: Engine): Tally {
+  const tally = createTally();
+  for (const row of input.rows()) madeUp.checkHeld(tallyValue(tally, keyOf(row)).entries.length);
+  return tally;
 }
 
 function* matchRows(
@@ -75,11 +74,11 @@ function* matchRows(
   { operator, fields }: SetOperator,
   engine: Engine,
 ): Iterable<ArrayValue> {
-  const keyOf = rowKeyMaker(fields);
+  const keyOf = rowKeyMaker([...fields.keys()], fields.length);
   const tallies = others.map((input) => countRows(input, keyOf, engine));
   for (const row of first.rows()) {
     const key = keyOf(row);
-    const isIn = (counts: Map<Value, number>): boolean => take(counts, key);
+    const isIn = (tally: Tally): boolean => take(tally, key);
     if (operator === 'intersect' ? tallies.every(isIn) : !tallies.some(isIn)) yield row;
   }
 }

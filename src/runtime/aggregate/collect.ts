@@ -2,17 +2,11 @@ import { withoutNegativeZero } from '../array/sets.js';
 import { FlintError } from '../errors.js';
 import type { ArrayValue, Value } from '../value.js';
 import type { Comparator } from '../values/compare.js';
-import type { KeyMaker } from '../values/keys.js';
+import { ValueIndex } from '../values/value-index.js';
 
-/** The values that a DISTINCT aggregate has been given. */
-export interface Seen {
-  readonly keys: Set<Value>;
-  readonly keyOf: (values: ArrayValue) => Value;
-}
-
-export function isFirstSeen({ keys, keyOf }: Seen, ...values: Value[]): boolean {
-  const { size } = keys;
-  return keys.add(keyOf(values)).size > size;
+/** Whether a DISTINCT aggregate is given these values for the first time. */
+export function isFirstSeen(seen: ValueIndex, ...values: Value[]): boolean {
+  return seen.add(values.length === 1 ? values[0] : values);
 }
 
 export function collectValue(values: Value[], value: Value): Value[] {
@@ -37,19 +31,19 @@ export interface Tallied {
 
 /** How often each value has come, in the order in which they first came. */
 export interface Tally {
-  readonly entries: Map<Value, Tallied>;
-  readonly keyOf: KeyMaker;
+  readonly index: ValueIndex;
+  readonly entries: Tallied[];
 }
 
-export function createTally(keyOf: KeyMaker): Tally {
-  return { entries: new Map(), keyOf };
+export function createTally(): Tally {
+  return { index: new ValueIndex(), entries: [] };
 }
 
 export function tallyValue(tally: Tally, value: Value, times = 1): Tally {
-  const key = value === null ? null : tally.keyOf(value);
-  const entry = tally.entries.get(key);
-  if (entry) entry.count += times;
-  else tally.entries.set(key, { value: withoutNegativeZero(value), count: times });
+  const { index, entries } = tally;
+  const place = index.placeOf(value, true);
+  if (place < entries.length) entries[place].count += times;
+  else entries.push({ value: withoutNegativeZero(value), count: times });
   return tally;
 }
 
@@ -67,7 +61,7 @@ export function tallyFrequency(tally: Tally, value: Value, frequency: number | b
 /** Of values that are equally frequent, the least by `compare`, or else the first that came. */
 export function mostFrequent({ entries }: Tally, compare?: Comparator): Value {
   let best: Tallied | undefined;
-  for (const entry of entries.values()) {
+  for (const entry of entries) {
     const lead = best ? entry.count - best.count : 1;
     if (lead > 0 || (lead === 0 && compare && compare(entry.value, best?.value) < 0)) best = entry;
   }

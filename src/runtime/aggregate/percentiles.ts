@@ -6,7 +6,7 @@ import type { Tally } from './collect.js';
 export type Ranking = readonly { readonly value: number; readonly rank: number }[];
 
 export function rankTally({ entries }: Tally, compare: Comparator): Ranking {
-  const sorted = [...entries.values()].sort((left, right) => compare(left.value, right.value));
+  const sorted = entries.toSorted((left, right) => compare(left.value, right.value));
   let rank = 0;
   return sorted.map(({ value, count }) => {
     rank += count;

@@ -1,50 +1,43 @@
 import type { ArrayValue, Value } from '../value.js';
-import type { KeyMaker } from '../values/keys.js';
+import { indexValues, ValueIndex } from '../values/value-index.js';
 
-/** Up to this many elements, a scan beats hashing. */
+/** Up to this many primitives, a scan beats hashing. */
 export const LONGEST_SCANNED = 32;
 
-export function keyOrNull(value: Value, keyOf: KeyMaker): Value {
-  return value === null ? null : keyOf(value);
+/** What stands for an element where it is compared with others. */
+export type KeyMaker = (element: Value) => Value;
+
+function ownKey(element: Value): Value {
+  return element;
 }
 
-export function keySet(array: ArrayValue, keyOf: KeyMaker): Set<Value> {
-  const keys = new Set<Value>();
-  for (const element of array) keys.add(keyOrNull(element, keyOf));
-  return keys;
+export function primitiveSet(members: ArrayValue): Set<Value> {
+  return new Set(members);
 }
 
-/** A hash index of a growing list, and how much of the list it covers. */
-class MemberIndex extends Set<Value> {
-  covered = 0;
-}
-
-/** Brings the index, which is made at first need, up to date with the list. */
-export function indexMembers(known: MemberIndex | null, members: ArrayValue): MemberIndex {
-  const index = known ?? new MemberIndex();
-  while (index.covered < members.length) index.add(members[index.covered++]);
-  return index;
-}
-
-export function distinctElements(array: ArrayValue, keyOf: KeyMaker): Value[] {
-  const seen = new Set<Value>();
-  return array.filter((element) => seen.size < seen.add(keyOrNull(element, keyOf)).size);
+export function distinctElements(array: ArrayValue, keyOf: KeyMaker = ownKey): Value[] {
+  const seen = new ValueIndex();
+  return array.filter((element) => seen.add(keyOf(element)));
 }
 
 /** The distinct elements of `left` that are, or are not, in `right`. */
-export function distinctWhere(left: ArrayValue, right: ArrayValue, inRight: boolean, keyOf: KeyMaker): Value[] {
-  const keys = keySet(right, keyOf);
-  // Moving a key to the other side of the test as soon as it passes drops its repeats.
-  return left.filter((element) => {
-    const key = keyOrNull(element, keyOf);
-    return inRight ? keys.delete(key) : keys.size < keys.add(key).size;
-  });
+export function distinctWhere(
+  left: ArrayValue,
+  right: ArrayValue,
+  inRight: boolean,
+  keyOf: KeyMaker = ownKey,
+): Value[] {
+  const others = indexValues(right.map(keyOf));
+  return distinctElements(
+    left.filter((element) => others.has(keyOf(element)) === inRight),
+    keyOf,
+  );
 }
 
-export function arraysOverlap(left: ArrayValue, right: ArrayValue, keyOf: KeyMaker): boolean | null {
-  const keys = keySet(right, keyOf);
-  if (left.some((element) => element !== null && keys.has(keyOf(element)))) return true;
-  const couldMatch = left.length > 0 && right.length > 0 && (keys.has(null) || left.includes(null));
+export function arraysOverlap(left: ArrayValue, right: ArrayValue): boolean | null {
+  const others = indexValues(right);
+  if (left.some((element) => element !== null && others.has(element))) return true;
+  const couldMatch = left.length > 0 && right.length > 0 && (others.has(null) || left.includes(null));
   return couldMatch ? null : false;
 }
 

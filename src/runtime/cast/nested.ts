@@ -1,4 +1,5 @@
 import { type ArrayValue, type MapValue, type StructValue, setField, type Value } from '../value.js';
+import { ValueIndex } from '../values/value-index.js';
 import type { Converter } from './converter.js';
 
 function convertNullable(value: Value, convert: Converter): Value {
@@ -14,20 +15,18 @@ export function arrayConverter(convertElement: Converter): Converter {
 }
 
 /**
- * Of keys that become equal the first stays, as that is the one that a lookup in Spark finds. `keyOf` tells which are
- * equal, and is NULL where keys cannot collide. A key that becomes NULL makes the whole map NULL.
+ * Of keys that become equal the first stays, as that is the one that a lookup in Spark finds.
+ * A key that becomes NULL makes the whole map NULL.
  */
-export function mapConverter(convertKey: Converter, convertValue: Converter, keyOf: Converter | null): Converter {
+export function mapConverter(convertKey: Converter, convertValue: Converter, keysMayCollide: boolean): Converter {
   return (map: MapValue): MapValue | null => {
     const converted = new Map<Value, Value>();
-    const seen = keyOf && new Set<Value>();
+    const seen = keysMayCollide ? new ValueIndex() : undefined;
     for (const [oldKey, oldValue] of map) {
       const key = convertNullable(oldKey, convertKey);
       const value = convertNullable(oldValue, convertValue);
       if (key === null && oldKey !== null) return null;
-      const identity = keyOf && convertNullable(key, keyOf);
-      if (!seen?.has(identity)) converted.set(key, value);
-      seen?.add(identity);
+      if (seen === undefined || seen.add(key)) converted.set(key, value);
     }
     return converted;
   };

@@ -1,7 +1,7 @@
 // Flink compares FLOAT and DOUBLE as Java does: NaN equals nothing, and is neither less nor greater than anything.
 import type { Value } from '../value.js';
-import { type Comparator, compareDoubles } from '../values/compare.js';
-import type { KeyMaker } from '../values/keys.js';
+import { compareDoubles } from '../values/compare.js';
+import { isSameValue } from '../values/value-index.js';
 
 /** NaN where either is NaN, so that every test of the result fails. */
 export function compareIeee(left: number, right: number): number {
@@ -14,16 +14,18 @@ export function compareSignedDoubles(left: number, right: number): number {
 }
 
 /** For a type that has equality but no order. It gives only zero or one. */
-export function equalityComparator(keyOf: KeyMaker): Comparator {
-  return (left: Value, right: Value): number => Number(keyOf(left) !== keyOf(right));
+export function compareForEquality(left: Value, right: Value): number {
+  return Number(!isSameValue(left, right));
 }
 
-/** Each NaN gets a new object, which a Set finds equal to nothing. */
-export function ieeeKey(value: number): Value {
-  return Number.isNaN(value) ? [] : value;
+let nansSeen = 0;
+
+/** Each NaN gets a key of its own. */
+export function ieeeKey(value: Value): Value {
+  return Number.isNaN(value) ? `NaN ${nansSeen++}` : value;
 }
 
 /** The same, and the two zeros differ. */
-export function signedIeeeKey(value: number): Value {
+export function signedIeeeKey(value: Value): Value {
   return Object.is(value, -0) ? '-0' : ieeeKey(value);
 }

@@ -1,5 +1,5 @@
 import { type ArrayValue, type MapValue, type StructValue, setField, type Value } from '../value.js';
-import type { KeyMaker } from '../values/keys.js';
+import { ValueIndex } from '../values/value-index.js';
 import { InputMismatch, type InputPath, type Reader, readAt, readRequired } from './invalid-input.js';
 
 function within(step: string | number, error: unknown): unknown {
@@ -88,17 +88,17 @@ export function mapShapeReader(stringKeys: boolean): Reader {
   return (input: unknown): MapValue => new Map(entriesOf(input, stringKeys) as Iterable<[Value, Value]>);
 }
 
-export function mapReader(readKey: Reader, readValue: Reader, keyOf: KeyMaker, rules: MapRules): Reader {
+export function mapReader(readKey: Reader, readValue: Reader, rules: MapRules): Reader {
   return (input: unknown): MapValue => {
     const map = new Map<Value, Value>();
-    let objectKeys: Set<Value> | undefined;
+    let objectKeys: ValueIndex | undefined;
     for (const [givenKey, givenValue] of entriesOf(input, rules.stringKeys)) {
       if (givenKey == null && !rules.nullKey) throw new InputMismatch(givenKey, 'a map key that is not NULL');
       const key = readPart(readKey, givenKey, true);
       let repeated = map.has(key);
       if (typeof key === 'object' && key !== null) {
-        objectKeys ??= new Set();
-        repeated = objectKeys.size === objectKeys.add(keyOf(key)).size;
+        objectKeys ??= new ValueIndex();
+        repeated = !objectKeys.add(key);
       }
       if (repeated) throw new InputMismatch(givenKey, 'a map key that no other equals');
       try {

@@ -1,6 +1,6 @@
 import type { ArrayValue, MapValue, Value } from '../value.js';
 import type { Comparator } from '../values/compare.js';
-import { type KeyMaker, ownKey } from '../values/keys.js';
+import { firstEqual, indexValues } from '../values/value-index.js';
 
 /** The map's own object for a key that is an object, or the key itself if the map has none equal to it. */
 function equalKey(map: MapValue, key: Value, compare: Comparator): Value {
@@ -32,14 +32,18 @@ export function mapEntries(map: MapValue): ArrayValue {
 }
 
 /** `map`, with the objects of `model` for the keys that they share. */
-function withKeysOf(model: MapValue, map: MapValue, keyOf: KeyMaker): MapValue {
-  const known = new Map(Array.from(model.keys(), (key) => [keyOf(key), key]));
-  return new Map(Array.from(map, ([key, value]) => [known.get(keyOf(key)) ?? key, value]));
+function withKeysOf(model: MapValue, map: MapValue): MapValue {
+  const known = indexValues([...model.keys()]);
+  return new Map(Array.from(map, ([key, value]) => [firstEqual(known, key), value]));
 }
 
 /** Each key of either map, the left's first, with its value in each or NULL. */
-export function zipMaps(left: MapValue, right: MapValue, keyOf: KeyMaker): [key: Value, left: Value, right: Value][] {
-  const aligned = keyOf === ownKey ? right : withKeysOf(left, right, keyOf);
+export function zipMaps(
+  left: MapValue,
+  right: MapValue,
+  primitiveKeys: boolean,
+): [key: Value, left: Value, right: Value][] {
+  const aligned = primitiveKeys ? right : withKeysOf(left, right);
   const zipped: [Value, Value, Value][] = [];
   for (const [key, value] of left) zipped.push([key, value, aligned.get(key) ?? null]);
   for (const [key, value] of aligned) {

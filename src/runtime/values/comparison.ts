@@ -1,6 +1,5 @@
 import type { ArrayValue, Value } from '../value.js';
 import { type Comparator, compareNullsFirst } from './compare.js';
-import type { KeyMaker } from './keys.js';
 
 export type ComparisonOperator = '=' | '<' | '<=' | '>' | '>=';
 
@@ -21,14 +20,4 @@ export function extremeValue(values: ArrayValue, sign: number, compare: Comparat
     if (value !== null && (best === null || compare(value, best) * sign > 0)) best = value;
   }
   return best;
-}
-
-/** A test for being one of these values, none of which is NULL. */
-export function memberTest(members: ArrayValue, keyOf: KeyMaker): (value: Value) => boolean {
-  const keys = new Set(members.map(keyOf));
-  return (value: Value): boolean => keys.has(keyOf(value));
-}
-
-export function primitiveSet(members: ArrayValue): ReadonlySet<Value> {
-  return new Set(members);
 }

@@ -14,6 +14,7 @@ export function copyBytes(bytes: Uint8Array): Uint8Array {
 }
 
 export function arrayResult(element: ResultMaker | null): ResultMaker {
+  if (element === null) return (array: ArrayValue): unknown[] => array.slice();
   return (array: ArrayValue): unknown[] => array.map((value) => resultPart(element, value));
 }
 

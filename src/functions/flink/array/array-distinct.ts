@@ -14,5 +14,5 @@ export const FlinkArrayDistinct = define({
   examples: [['ARRAY_DISTINCT(ARRAY[7, NULL, 7, 4, NULL])', '[7, NULL, 4]']],
   parameters: { array: ARRAY },
   returns: firstArgumentType,
-  ...setOperationBody(ArrayDistinct, ieeeKey, ([array], hash) => invoke(distinctElements, array, hash)),
+  ...setOperationBody(ArrayDistinct, ieeeKey, ([array], keyOf) => invoke(distinctElements, array, keyOf)),
 });

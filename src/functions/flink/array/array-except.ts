@@ -14,7 +14,7 @@ export const FlinkArrayExcept = define({
   examples: [['ARRAY_EXCEPT(ARRAY[7, 4, 7, 9], ARRAY[9])', '[7, 4]']],
   parameters: { left: ARRAY, right: ARRAY },
   ...MERGING_ARRAYS,
-  ...setOperationBody(ArrayExcept, signedIeeeKey, ([left, right], hash) =>
-    invoke(distinctWhere, left, right, false, hash),
+  ...setOperationBody(ArrayExcept, signedIeeeKey, ([left, right], keyOf) =>
+    invoke(distinctWhere, left, right, false, keyOf),
   ),
 });

@@ -14,7 +14,7 @@ export const FlinkArrayIntersect = define({
   examples: [['ARRAY_INTERSECT(ARRAY[7, 4, 7, 9], ARRAY[9, 7])', '[7, 9]']],
   parameters: { left: ARRAY, right: ARRAY },
   ...MERGING_ARRAYS,
-  ...setOperationBody(ArrayIntersect, signedIeeeKey, ([left, right], hash) =>
-    invoke(distinctWhere, left, right, true, hash),
+  ...setOperationBody(ArrayIntersect, signedIeeeKey, ([left, right], keyOf) =>
+    invoke(distinctWhere, left, right, true, keyOf),
   ),
 });

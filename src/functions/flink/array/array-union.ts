@@ -15,7 +15,7 @@ export const FlinkArrayUnion = define({
   examples: [['ARRAY_UNION(ARRAY[7, 4, 7], ARRAY[4, 9])', '[7, 4, 9]']],
   parameters: { left: ARRAY, right: ARRAY },
   ...MERGING_ARRAYS,
-  ...setOperationBody(ArrayUnion, ieeeKey, (arrays, hash) =>
-    invoke(distinctElements, invoke(concatArrays, arrays), hash),
+  ...setOperationBody(ArrayUnion, ieeeKey, (arrays, keyOf) =>
+    invoke(distinctElements, invoke(concatArrays, arrays), keyOf),
   ),
 });

@@ -1,10 +1,9 @@
-import type { KeyMaker } from '../../../runtime/values/keys.js';
+import type { KeyMaker } from '../../../runtime/array/sets.js';
 import type { NodeConstructor } from '../../../tree/definition/define.js';
 import type { Definition } from '../../../tree/definition/definition.js';
 import type { Invocation } from '../../../tree/definition/invocation.js';
 import type { Expression } from '../../../tree/expression.js';
 import { containsType, isFloating } from '../../../types/predicates.js';
-import { keyMakerOf } from '../../../values/ordering.js';
 import { elementOf } from '../../support/type-rules.js';
 
 /**
@@ -13,14 +12,11 @@ import { elementOf } from '../../support/type-rules.js';
 export function setOperationBody(
   spark: NodeConstructor,
   floatingKey: KeyMaker,
-  kernel: (args: readonly Expression[], keyOf: KeyMaker | Invocation<KeyMaker>) => Invocation,
+  kernel: (args: readonly Expression[], keyOf?: KeyMaker) => Invocation,
 ): Pick<Definition, 'canFail' | 'kernel' | 'inlines' | 'stream'> {
   return {
     canFail: false,
-    kernel(call) {
-      const { dataType } = elementOf(call);
-      return kernel(call.args, isFloating(dataType) ? floatingKey : keyMakerOf(dataType));
-    },
+    kernel: (call) => kernel(call.args, isFloating(elementOf(call).dataType) ? floatingKey : undefined),
     inlines: (call) => !containsType(call.dataType, isFloating),
     stream: spark.definition.stream,
   };
