@@ -6,10 +6,10 @@ export class MappedItems<Item, Result> implements IterableIterator<Result> {
   private readonly items: Iterator<Item>;
 
   constructor(
-    items: Iterable<Item>,
+    private readonly source: Iterable<Item>,
     private readonly map: (item: Item) => Result,
   ) {
-    this.items = items[Symbol.iterator]();
+    this.items = source[Symbol.iterator]();
   }
 
   next(): IteratorResult<Result> {
@@ -22,6 +22,13 @@ export class MappedItems<Item, Result> implements IterableIterator<Result> {
     }
   }
 
+  /** In place of iterating. */
+  forEach(visit: (result: Result) => void): void {
+    const { source, map } = this;
+    if (Array.isArray(source)) for (let i = 0; i < source.length; i++) visit(map(source[i]));
+    else forEachItem(source, (item) => visit(map(item)));
+  }
+
   /** The source may hold a file open. */
   return(): IteratorResult<Result> {
     this.items.return?.();
@@ -31,4 +38,10 @@ export class MappedItems<Item, Result> implements IterableIterator<Result> {
   [Symbol.iterator](): this {
     return this;
   }
+}
+
+/** For whoever takes all the items. Pushing them through costs far less than asking an iterator for each. */
+export function forEachItem<Item>(items: Iterable<Item>, visit: (item: Item) => void): void {
+  if (items instanceof MappedItems) items.forEach(visit);
+  else for (const item of items) visit(item);
 }

@@ -1,5 +1,6 @@
 import { explainStream } from '../../query/execution/explain.js';
 import { read, schemaOf } from '../../query/fields.js';
+import { forEachItem } from '../../query/mapped-items.js';
 import type { Run, Session } from '../../query/session.js';
 import { locate } from '../../runtime/errors.js';
 import { invalidInput } from '../../runtime/input/invalid-input.js';
@@ -225,10 +226,10 @@ export class DataFrame implements Iterable<Row> {
     return guarded(() => {
       const run = this.#prepared();
       const items: Item[] = [];
-      for (const row of run.rows()) {
+      forEachItem(run.rows(), (row) => {
         run.madeUp.checkHeld(items.push(itemOf(row as Row)));
         run.madeUp.keep(row);
-      }
+      });
       return items;
     });
   }

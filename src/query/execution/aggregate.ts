@@ -62,7 +62,8 @@ export function aggregateStream(operator: AggregateOperator, needed: readonly Fi
       for (const [index, groups] of foldGroups(() => usable.rows(), operator, work).entries()) {
         const markers = operator.markers.map(({ values }) => values[index]);
         for (const group of groups) {
-          yield result.run(normalize(group.keys).concat(markers), finishState(aggregates, group.state));
+          const shown = normalize(group.keys);
+          yield result.run(markers.length > 0 ? shown.concat(markers) : shown, finishState(aggregates, group.state));
         }
       }
     },

@@ -1,6 +1,8 @@
 import type { ArrayValue, Value } from '../../runtime/value.js';
-import { ValueIndex } from '../../runtime/values/value-index.js';
+import { firstEqual, ValueIndex } from '../../runtime/values/value-index.js';
 import type { AggregateOperator, StateSlot } from '../../tree/relation.js';
+import { isPrimitive } from '../../types/predicates.js';
+import { forEachItem } from '../mapped-items.js';
 import { rowKeyMaker } from '../row-keys.js';
 import type { Engine } from './engine.js';
 
@@ -34,60 +36,65 @@ export function countingHeld(work: RowWork, slots: readonly StateSlot[], { rowMa
     : { ...work, create: () => holding(work.create()) };
 }
 
-/** The groups of one grouping set, in the order in which they first appear. */
-class GroupTable {
-  private readonly index = new ValueIndex();
-  private readonly states: Value[][] = [];
+/** The state of each group of one grouping set, in the order in which the groups first appear. */
+type GroupTable = Map<Value, Value[]>;
 
-  constructor(private readonly create: RowWork['create']) {}
-
-  stateFor(key: Value): Value[] {
-    const place = this.index.placeOf(key, true);
-    if (place === this.states.length) this.states.push(this.create());
-    return this.states[place];
+function stateIn(table: GroupTable, key: Value, create: RowWork['create']): Value[] {
+  let state = table.get(key);
+  if (state === undefined) {
+    state = create();
+    table.set(key, state);
   }
+  return state;
+}
 
-  /** `set` has the places that the table's keys take among all `width` keys. */
-  *groups(set: readonly number[], width: number): Iterable<Group> {
-    for (const [i, key] of this.index.members.entries()) {
-      const keys: Value[] = new Array(width).fill(null);
-      for (const [j, place] of set.entries()) keys[place] = set.length === 1 ? key : (key as ArrayValue)[j];
-      yield { keys, state: this.states[i] };
-    }
-  }
+/** A Map tells objects apart by identity, so equal keys have to become one object. */
+function interned<Row>(keyOf: (row: Row) => Value): (row: Row) => Value {
+  const index = new ValueIndex();
+  return (row) => firstEqual(index, keyOf(row));
 }
 
 function foldAll(rows: Iterable<unknown>, { create, update }: RowWork): Group {
   const state = create();
-  for (const row of rows) update(row, state);
+  forEachItem(rows, (row) => update(row, state));
   return { keys: [], state };
 }
 
-function foldOneSet(rows: Iterable<unknown>, { keyOf, create, update }: RowWork): GroupTable {
-  const table = new GroupTable(create);
-  for (const row of rows) update(row, table.stateFor(keyOf(row)));
+function foldOneSet(rows: Iterable<unknown>, { keys }: AggregateOperator, work: RowWork): GroupTable {
+  const { create, update } = work;
+  const keyOf = keys.length === 1 && isPrimitive(keys[0].field.dataType) ? work.keyOf : interned(work.keyOf);
+  const table: GroupTable = new Map();
+  forEachItem(rows, (row) => update(row, stateIn(table, keyOf(row), create)));
   return table;
 }
 
 function foldSets(rows: Iterable<unknown>, { keys, sets }: AggregateOperator, work: RowWork): GroupTable[] {
-  const tables = sets.map((set) => ({ pick: rowKeyMaker(set, keys.length), table: new GroupTable(work.create) }));
-  for (const row of rows) {
+  const pickers = sets.map((set) => interned(rowKeyMaker(set, keys.length)));
+  const tables = sets.map((): GroupTable => new Map());
+  forEachItem(rows, (row) => {
     const key = work.keyOf(row);
     const values = keys.length === 1 ? [key] : (key as ArrayValue);
-    for (const { pick, table } of tables) work.update(row, table.stateFor(pick(values)));
-  }
-  return tables.map(({ table }) => table);
+    for (let i = 0; i < tables.length; i++) work.update(row, stateIn(tables[i], pickers[i](values), work.create));
+  });
+  return tables;
+}
+
+/** `set` has the places that the table's keys take among all `width` keys. */
+function groupsIn(table: GroupTable, set: readonly number[], width: number): Group[] {
+  const sources = Array.from({ length: width }, (_, place) => set.indexOf(place));
+  const groups: Group[] = [];
+  table.forEach((state, key) => {
+    const values = set.length === 1 ? [key] : (key as ArrayValue);
+    groups.push({ keys: sources.map((source) => (source < 0 ? null : values[source])), state });
+  });
+  return groups;
 }
 
 /** The groups of each set. */
-export function foldGroups(
-  rows: () => Iterable<unknown>,
-  operator: AggregateOperator,
-  work: RowWork,
-): Iterable<Group>[] {
+export function foldGroups(rows: () => Iterable<unknown>, operator: AggregateOperator, work: RowWork): Group[][] {
   const { keys, sets } = operator;
   if (keys.length === 0) return sets.map(() => [foldAll(rows(), work)]);
   const isPlain = sets.length === 1 && String(sets[0]) === String([...keys.keys()]);
-  const tables = isPlain ? [foldOneSet(rows(), work)] : foldSets(rows(), operator, work);
-  return tables.map((table, i) => table.groups(sets[i], keys.length));
+  const tables = isPlain ? [foldOneSet(rows(), operator, work)] : foldSets(rows(), operator, work);
+  return tables.map((table, i) => groupsIn(table, sets[i], keys.length));
 }

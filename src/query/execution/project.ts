@@ -12,7 +12,7 @@ import { fieldOf, fieldsReadBy, read, uniqueFields } from '../fields.js';
 import { buildStream } from './build.js';
 import type { Engine } from './engine.js';
 import { recoveringMap } from './recovery.js';
-import { type ArrayStream, arrayLayout, type Layout, listFields, type Stream } from './stream.js';
+import { type ArrayStream, arrayLayout, type Layout, listFields, type Routine, type Stream } from './stream.js';
 
 /** Some fields, as expressions over the rows of `input`. */
 interface Projection {
@@ -98,6 +98,20 @@ export function rowsWith(operator: Operator, fields: readonly Field[], engine: E
   return suits ? projection.input : asArrays(projection, fields, engine);
 }
 
+/** An internal row may hold a constant, or a value that other rows hold too, so such a part of its result is a copy. */
+function copyingResults({ tree, run }: Routine<object>): (row: unknown) => object {
+  const copiers = (tree.dataType as StructType).fields.flatMap(({ key, dataType }) => {
+    const copy = prepare(resultMakerOf(dataType, true));
+    return copy ? { key, copy } : [];
+  });
+  const makesRow = CreateNamedStruct.is(tree);
+  return (row) => {
+    const result = (makesRow ? run(row) : { ...run(row) }) as Record<string, unknown>;
+    for (const { key, copy } of copiers) if (result[key] !== null) result[key] = copy(result[key]);
+    return result;
+  };
+}
+
 /** The rows of a query as users get them. */
 export function resultsOf({ operator, columns }: Relation, engine: Engine): Stream<object> {
   const fields = columns.map(({ field }) => field);
@@ -110,9 +124,7 @@ export function resultsOf({ operator, columns }: Relation, engine: Engine): Stre
     input.layout,
     outside ? 'result' : 'internal',
   );
-  // An internal row may hold a constant, or a value that other rows hold too, so its result is a copy.
-  const copy = outside ? null : prepare(resultMakerOf(routine.tree.dataType, true));
-  const finish = copy === null ? routine.run : (row: unknown): object => copy(routine.run(row)) as object;
+  const finish = outside ? routine.run : copyingResults(routine);
   const keys = fieldKeys(routine.tree.dataType as StructType);
   const nulls = (): object => makeStruct(keys, new Array(keys.length).fill(null));
   const title = `Project [${columns.map(({ name }) => name).join(', ')}]`;
