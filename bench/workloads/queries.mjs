@@ -1,7 +1,6 @@
 // Whole queries, through `sql`. Here `tuned` and `idiomatic` take all the rows of the table `t`.
 import { UNORDERED_GROUPS } from './differences.mjs';
 import { makeRandom, parsedRows } from './random.mjs';
-import { int32 } from './rules.mjs';
 
 const INPUTS = Array.from({ length: 20 }, (_, i) => `c${i}`);
 const OUTPUTS = Array.from({ length: 200 }, (_, i) => ({
@@ -25,9 +24,14 @@ const READINGS = {
 /** What a patient programmer would type. V8 makes a hash table of a literal this wide, but not of a constructor's. */
 function writeWideRow() {
   const fields = OUTPUTS.map(({ name, left, right, factor }) => {
-    return `this.${name} = ${left} == null || ${right} == null ? null : int32(int32(${left} * ${factor}) + ${right});`;
+    return `if (${left} == null || ${right} == null) this.${name} = null;
+      else {
+        const product = ${left} * ${factor}, sum = product + ${right};
+        if ((product | 0) !== product || (sum | 0) !== sum) throw new RangeError('overflow');
+        this.${name} = sum;
+      }`;
   });
-  const Row = new Function('int32', `return function ({ ${INPUTS.join(', ')} }) { ${fields.join(' ')} };`)(int32);
+  const Row = new Function(`{ ${INPUTS.join(', ')} }`, fields.join('\n'));
   Row.prototype = Object.prototype;
   return Row;
 }

@@ -12,13 +12,13 @@ export function suitsConstructor(keys: readonly string[]): boolean {
   return keys.length >= FEWEST_FIELDS && keys.length <= MOST_FIELDS && !keys.some((key) => key in Object.prototype);
 }
 
-/** A constructor that takes the values of the keys as one array. */
+/** A constructor that takes the values of the keys in order. */
 export function constructorOf(keys: readonly string[], names: Names): ES.Expression {
-  const values = names.fresh('fields');
+  const params = keys.map((key) => names.fresh(key));
   const assignments = keys.map((key, i): ES.Statement => {
     const left = member({ type: 'ThisExpression' }, key) as ES.MemberExpression;
-    const expression: ES.Expression = { type: 'AssignmentExpression', operator: '=', left, right: member(values, i) };
+    const expression: ES.Expression = { type: 'AssignmentExpression', operator: '=', left, right: params[i] };
     return { type: 'ExpressionStatement', expression };
   });
-  return { type: 'FunctionExpression', params: [values], body: block(assignments) };
+  return { type: 'FunctionExpression', params, body: block(assignments) };
 }

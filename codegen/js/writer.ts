@@ -40,7 +40,7 @@ export abstract class Writer implements JsWriter {
     const values = this.nodes(entries.map(([, value]) => value));
     if (!suitsConstructor(keys)) return objectLiteral(keys.map((key, i) => [key, values[i]]));
     const plain = this.code`Object.assign(${constructorOf(keys, this.program.names)}, { prototype: Object.prototype })`;
-    return this.code`new ${this.program.constant('wide struct', plain)}(${values})`;
+    return { type: 'NewExpression', callee: this.program.constant('wide struct', plain), arguments: values };
   }
 
   arrow(hints: readonly string[], body: (parameters: Code[]) => Hole): ES.Expression {

@@ -3,7 +3,7 @@ import { mapShapeReader, readArrayShape, readStructShape } from '../../src/runti
 import type { Reader } from '../../src/runtime/input/invalid-input.js';
 import type { Hole } from '../../src/tree/definition/emitter.js';
 import { type Invocation, invoke } from '../../src/tree/definition/invocation.js';
-import type { DataType, TypeKind } from '../../src/types/data-type.js';
+import type { DataType, DecimalType, TypeKind } from '../../src/types/data-type.js';
 import { childTypes } from '../../src/types/predicates.js';
 import { readerOf } from '../../src/values/input.js';
 import { negate } from '../js/syntax.js';
@@ -95,10 +95,18 @@ export function checkShape(js: CallEmitter, value: HeldValue): HeldValue {
   return value;
 }
 
+/** By shape, which is quicker than `instanceof`, and holds for a standalone module with its own copy of the class. */
+function isShortDecimal(js: CallEmitter, { variable: x }: Input, { precision, scale }: DecimalType): ES.Expression {
+  const bound = Math.min(10 ** precision, Number.MAX_SAFE_INTEGER);
+  return js.code`${x}?.scale === ${scale} && Number.isInteger(${x}.unscaled) && Math.abs(${x}.unscaled) < ${bound}`;
+}
+
 /** The internal form of a container or a converted type, which is not NULL. */
 function convert(js: CallEmitter, value: HeldValue, input: Input): Hole {
   const type = value.dataType;
   const readWhole = (): ES.Expression => readWith(js, readerOf(type, js.context.boundary.settings), input);
+  if (type.kind === 'decimal')
+    return js.code`${isShortDecimal(js, input, type)} ? ${input.variable}.unscaled + 0 : ${readWhole()}`;
   const isExact = type.kind === 'array' && EXACT_TESTS[type.elementType.kind];
   if (isExact) {
     const array = input.variable;

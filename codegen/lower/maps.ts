@@ -1,5 +1,5 @@
-import { inputEntry } from '../../src/runtime/input/containers.js';
-import type { EntryBody, Held, Hole } from '../../src/tree/definition/emitter.js';
+import { inputEntry, isPlainWord } from '../../src/runtime/input/containers.js';
+import type { Code, EntryBody, Held, Hole } from '../../src/tree/definition/emitter.js';
 import type { Typing } from '../../src/tree/node.js';
 import type { MapType, TypeKind } from '../../src/types/data-type.js';
 import { allowsNullKeys, readerOf } from '../../src/values/input.js';
@@ -11,6 +11,17 @@ import { holdInput } from './inputs.js';
 /** Keys of these types are the same in an input as inside, unless the input needs converting. */
 const PLAIN_KEYS: readonly TypeKind[] = ['string', 'int', 'bigint'];
 
+/** A Map is asked directly, unless the key could be there in another form, such as the number 5 for '5'. */
+function inputEntryCode(js: CallEmitter, { variable: map, path }: Input, key: Held): Code {
+  const readKey = readerOf(key.dataType, js.context.boundary.settings);
+  const sought = js.code`${inputEntry}(${map}, ${key}, ${readKey}, ${path})`;
+  const found = js.code`${map}.get(${key})`;
+  const isMap = js.code`${map} instanceof Map`;
+  if (isPlainWord(key.constant ?? null)) return js.code`${isMap} ? ${found} : ${sought}`;
+  if (key.dataType.kind === 'string') return js.code`${isMap} && ${isPlainWord}(${key}) ? ${found} : ${sought}`;
+  return js.code`(${isMap} ? ${found} : null) ?? ${sought}`;
+}
+
 export function readEntry(js: CallEmitter, map: HeldValue, key: Held): HeldValue {
   const { keyType, valueType } = map.dataType as MapType;
   const typing = { dataType: valueType, nullable: true };
@@ -19,10 +30,7 @@ export function readEntry(js: CallEmitter, map: HeldValue, key: Held): HeldValue
   // A loop of lookups is better served by reading the whole map once, before it.
   const readsOneEntry = input && PLAIN_KEYS.includes(keyType.kind) && scope.outsideLoops(input.home) === scope;
   if (!readsOneEntry) return js.hold('value', js.code`${map}.get(${key}) ?? null`, typing);
-  const readKey = readerOf(keyType, js.context.boundary.settings);
-  const found = js.code`${input.variable} instanceof Map ? ${input.variable}.get(${key}) : null`;
-  const value = js.code`${found} ?? ${inputEntry}(${input.variable}, ${key}, ${readKey}, ${input.path})`;
-  return holdInput(js, 'value', value, typing, [...input.path, js.node(key)]);
+  return holdInput(js, 'value', inputEntryCode(js, input, key), typing, [...input.path, js.node(key)]);
 }
 
 export function loopOverEntries(js: CallEmitter, given: HeldValue, body: EntryBody): void {

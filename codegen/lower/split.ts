@@ -5,13 +5,14 @@ import { Or } from '../../src/functions/logic/or.js';
 import { bindValue } from '../../src/tree/bind.js';
 import { CallNode } from '../../src/tree/call.js';
 import type { Definition } from '../../src/tree/definition/definition.js';
-import { type Expression, LetNode } from '../../src/tree/expression.js';
-import { hasEffects, unconditionalChildren } from '../../src/tree/facts.js';
+import { columnKey, type Expression, LetNode } from '../../src/tree/expression.js';
+import { hasEffects, unconditionalChildren, unconditionalNodes } from '../../src/tree/facts.js';
 import type { Typing } from '../../src/tree/node.js';
 import { ArrayType, VOID } from '../../src/types/data-type.js';
 import { isNested } from '../../src/types/predicates.js';
 
-// V8 does not optimise a function of over 61,440 bytes of bytecode. A unit of weight comes to under 100 bytes.
+// V8 does not optimise a function of over 61,440 bytes of bytecode. A unit of weight comes to at most about 130 bytes.
+const HEAVIEST_WHOLE = 440;
 const HEAVIEST_PART = 400;
 const LOOP_WEIGHT = 8;
 /** Calling a closure costs about as much as this. */
@@ -103,7 +104,16 @@ function splitNode(node: Expression): Expression | undefined {
   return mayRunAll && node.args.every((arg) => arg.kind !== 'lambda') ? splitWideCall(node) : light;
 }
 
+/** In one function, a column that every row reads is read once, however often it is named. */
+function weightAsWhole(tree: Expression): number {
+  const always = new Set<string>();
+  for (const node of unconditionalNodes(tree)) if (node.kind === 'attribute') always.add(columnKey(node.attribute));
+  const mentions = tree.collect((node) => node.kind === 'attribute');
+  return weightOf(tree) - mentions.filter(({ attribute }) => always.has(columnKey(attribute))).length + always.size;
+}
+
 /** Moves pieces of a large tree into functions of their own, so that V8 optimises them all. */
 export function splitLargeTree(tree: Expression): Expression {
-  return tree.size * LOOP_WEIGHT <= HEAVIEST_PART ? tree : tree.transformUp(splitNode);
+  const fits = tree.size * LOOP_WEIGHT <= HEAVIEST_WHOLE || weightAsWhole(tree) <= HEAVIEST_WHOLE;
+  return fits ? tree : tree.transformUp(splitNode);
 }

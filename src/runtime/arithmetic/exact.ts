@@ -45,12 +45,15 @@ export function exactRemainder(dividend: Long, divisor: Long): Long {
 /** `halfUp` takes a tie away from zero, and `down` is towards zero. */
 export type Rounding = 'halfUp' | 'halfEven' | 'ceiling' | 'floor' | 'down';
 
+/** Below this, a number holds every multiple of one half. It is 2 to the power of 52. */
+const EXACT_IN_HALVES = 4_503_599_627_370_496;
+
 /** The divisor is not zero. */
 export function roundedQuotient(dividend: Long, divisor: Long, rounding: Rounding): Long {
   if (rounding === 'halfUp' && typeof dividend === 'number' && typeof divisor === 'number') {
-    const quotient = Math.trunc(dividend / divisor);
-    // Twice the remainder, over the divisor, has the sign of the result, and reaches 1 from a tie on.
-    return quotient + Math.trunc((2 * (dividend - quotient * divisor)) / divisor) + 0;
+    const half = Math.abs(divisor) / 2;
+    const shifted = dividend < 0 ? dividend - half : dividend + half;
+    if (Math.abs(shifted) < EXACT_IN_HALVES) return Math.trunc(shifted / divisor) + 0;
   }
   return roundedLongQuotient(dividend, divisor, rounding);
 }

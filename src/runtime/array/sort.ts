@@ -20,17 +20,45 @@ export function sortValues(values: Value[], ascending: boolean, compare: Compara
   }
 }
 
-/** A typed array sorts without calling back. Its constructor copies far more slowly than this loop. */
-function sortIn(typed: Int32Array | Float64Array, values: Value[], ascending: boolean): void {
+// A typed array sorts without calling back. Its constructor copies far more slowly than these loops.
+
+function copyInto<Typed extends Int32Array | Float64Array>(typed: Typed, values: ArrayValue): Typed {
+  for (let i = 0; i < values.length; i++) typed[i] = values[i] as number;
+  return typed;
+}
+
+function copyBack(sorted: Int32Array | Float64Array, values: Value[], ascending: boolean): void {
   const last = values.length - 1;
-  for (let i = 0; i <= last; i++) typed[i] = values[i] as number;
-  typed.sort();
-  for (let i = 0; i <= last; i++) values[i] = typed[ascending ? i : last - i];
+  for (let i = 0; i <= last; i++) values[i] = sorted[ascending ? i : last - i];
+}
+
+/** From this many integers on, sorting by their bytes beats comparing them. */
+const SHORTEST_RADIX_SORTED = 256;
+
+/** A counting sort by each byte of the distance from the least value, lowest byte first. */
+function radixSorted(values: Int32Array): Int32Array {
+  let least = values[0];
+  let most = least;
+  for (let i = 1; i < values.length; i++) {
+    least = Math.min(least, values[i]);
+    most = Math.max(most, values[i]);
+  }
+  const starts = new Int32Array(257);
+  let [from, to]: Int32Array[] = [values, new Int32Array(values.length)];
+  for (let shift = 0; shift < 32 - Math.clz32(most - least); shift += 8) {
+    starts.fill(0);
+    for (let i = 0; i < from.length; i++) starts[(((from[i] - least) >>> shift) & 255) + 1]++;
+    for (let byte = 1; byte < 256; byte++) starts[byte] += starts[byte - 1];
+    for (let i = 0; i < from.length; i++) to[starts[((from[i] - least) >>> shift) & 255]++] = from[i];
+    [from, to] = [to, from];
+  }
+  return from;
 }
 
 /** As `sortValues`, for 32-bit integers. */
 export function sortInt32s(values: Value[], ascending: boolean): void {
-  sortIn(new Int32Array(values.length), values, ascending);
+  const typed = copyInto(new Int32Array(values.length), values);
+  copyBack(values.length < SHORTEST_RADIX_SORTED ? typed.sort() : radixSorted(typed), values, ascending);
 }
 
 /** The same for numbers, unless a typed array would misplace one: it cannot hold a bigint, and puts -0 before 0. */
@@ -39,7 +67,7 @@ export function sortNumbers(values: Value[], ascending: boolean, compare: Compar
     sortValues(values, ascending, compare);
     return;
   }
-  sortIn(new Float64Array(values.length), values, ascending);
+  copyBack(copyInto(new Float64Array(values.length), values).sort(), values, ascending);
 }
 
 export function withNulls(values: Value[], count: number, nullsFirst: boolean): Value[] {

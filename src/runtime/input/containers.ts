@@ -122,7 +122,7 @@ function convertedEntry(input: unknown, key: Value, readKey: Reader): Value {
 export function inputEntry(input: unknown, key: Value, readKey: Reader, path: InputPath): unknown {
   if (input instanceof Map) {
     const value = input.get(key);
-    if (value !== undefined || isPlainWord(key) || hasOnlyKeysLike(input, key)) return value;
+    if (value !== undefined || hasOnlyKeysLike(input, key)) return value;
   } else if (typeof key === 'string' && Object.getPrototypeOf(input) === Object.prototype) {
     return ownField(input as StructValue, key);
   }
@@ -130,7 +130,7 @@ export function inputEntry(input: unknown, key: Value, readKey: Reader, path: In
 }
 
 /** Whether this is a string that no key of another type is read as: their JSON text starts otherwise. */
-function isPlainWord(key: Value): boolean {
+export function isPlainWord(key: Value): boolean {
   if (typeof key !== 'string' || key === '') return false;
   const letter = key.charCodeAt(0) | 0x20;
   if (letter < 0x61 || letter > 0x7a) return false;

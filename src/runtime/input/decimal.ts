@@ -1,7 +1,7 @@
 import { Decimal } from '../decimal/decimal.js';
 import { parseDecimal } from '../decimal/decimal-text.js';
 import { doubleToDecimal } from '../decimal/from-double.js';
-import { fitsPrecision, powerOfTen, rescale } from '../decimal/scale.js';
+import { fitsPrecision, rescale } from '../decimal/scale.js';
 import type { Long } from '../value.js';
 import { InputMismatch, type Reader } from './invalid-input.js';
 
@@ -17,16 +17,10 @@ function unscaledInput(input: unknown, precision: number, scale: number): Long |
 }
 
 export function decimalReader(precision: number, scale: number): Reader {
-  const convert = (input: unknown): Long => {
+  return (input: unknown): Long => {
     const unscaled = unscaledInput(input, precision, scale);
     if (unscaled === undefined) throw new InputMismatch(input, `DECIMAL(${precision},${scale})`);
     return unscaled;
-  };
-  const bound = Number(powerOfTen(precision));
-  // This is kept small, so that V8 inlines it.
-  return (input: unknown): Long => {
-    const unscaled = input instanceof Decimal && input.scale === scale && input.unscaled;
-    return typeof unscaled === 'number' && Math.abs(unscaled) < bound ? unscaled : convert(input);
   };
 }
 

@@ -4,7 +4,7 @@ import type { Long } from '../../value.js';
 import { type CivilDate, civilFromDays, weekdayOf } from '../calendar.js';
 import { DAY_NAMES, dayOfWeekOf, dayOfYearOf, isoDayOfWeekOf, MONTH_NAMES, yearOf } from '../fields.js';
 import { daysOfSeconds, fractionOf, MICROS_PER_SECOND, secondOfDay, secondsOf } from '../micros.js';
-import { twoDigits, type Zone } from '../zone.js';
+import { timestampToDate, twoDigits, type Zone } from '../zone.js';
 import { offsetStyle } from './offset-style.js';
 import {
   ERA_NAMES,
@@ -176,6 +176,25 @@ function printPiece(piece: Piece, moment: Moment, index: number): string {
   return text;
 }
 
+/** The fields that stay the same all day. */
+const DATE_LETTERS = 'GyQqMLDdFgE';
+/** About eleven years. */
+const MOST_REMEMBERED_DAYS = 4096;
+
+/** Rows are many and their days few. */
+function rememberingDays(format: TimestampFormatter, zone: Zone): TimestampFormatter {
+  const texts = new Map<number, string>();
+  return (micros: Long): string => {
+    const days = timestampToDate(micros, zone) | 0;
+    let text = texts.get(days);
+    if (text === undefined) {
+      text = format(micros);
+      if (texts.size < MOST_REMEMBERED_DAYS) texts.set(days, text);
+    }
+    return text;
+  };
+}
+
 export function tokensFormatter(tokens: readonly PatternToken[], zone: Zone): TimestampFormatter {
   const hasEra = patternHasEra(tokens);
   const pieces: Piece[] = [];
@@ -188,7 +207,7 @@ export function tokensFormatter(tokens: readonly PatternToken[], zone: Zone): Ti
       else pieces[pieces.length - 1].after += token.text;
     }
   }
-  return (micros: Long): string => {
+  const format = (micros: Long): string => {
     const moment = momentOf(micros, zone);
     let text = opening;
     for (let i = 0; i < pieces.length; i++) {
@@ -198,6 +217,7 @@ export function tokensFormatter(tokens: readonly PatternToken[], zone: Zone): Ti
     }
     return text;
   };
+  return pieces.every(({ letter }) => DATE_LETTERS.includes(letter)) ? rememberingDays(format, zone) : format;
 }
 
 /** Compiles a pattern. For a TIMESTAMP_NTZ, give it UTC. */
