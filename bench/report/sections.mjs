@@ -45,9 +45,9 @@ function startupSection({ millis, emptyMillis, ratio }) {
 function scalingSection(scaling) {
   const rows = scaling.map((each) => {
     const steps = each.steps.map((step) => boldIf(step > scalingLimit(each), times(step)));
-    return [each.name, `${each.grows}, from ${figure(each.sizes[0])}`, ...steps];
+    return [each.name, `${each.grows}, from ${figure(each.sizes[0])}`, ...steps, each.plainSteps.map(times).join(', ')];
   });
-  return table(['Work', 'What grows', 'Ten times', 'Ten times again'], rows, 2);
+  return table(['Work', 'What grows', 'Ten times', 'Ten times again', 'Plain JavaScript'], rows, 2);
 }
 
 function filesSection(files) {

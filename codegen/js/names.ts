@@ -36,7 +36,6 @@ const SCOPES = new Set([
   'ForStatement',
   'ForOfStatement',
   'ArrowFunctionExpression',
-  'FunctionExpression',
 ]);
 
 /** Hands out spellings, and takes them back at the end of their scope. */

@@ -1,12 +1,12 @@
 import type * as ES from 'estree';
 import type { BinaryOperator, Code, Exit, Hole, JsWriter, Loop } from '../../src/tree/definition/emitter.js';
-import { objectLiteral } from './literals.js';
+import { member, objectLiteral } from './literals.js';
 import { COUNTER, type Name } from './names.js';
 import type { Program } from './program.js';
 import { Scope } from './scopes.js';
 import { block, declaration } from './syntax.js';
 import { expressionFrom, statementsFrom } from './templates.js';
-import { constructorOf, suitsConstructor } from './wide-objects.js';
+import { blankConstructor, suitsConstructor } from './wide-objects.js';
 
 /** Writes statements into a program. Every jump has a label; `tidy` later turns most into plain `if` and `else`. */
 export abstract class Writer implements JsWriter {
@@ -35,12 +35,10 @@ export abstract class Writer implements JsWriter {
     return { type: 'BinaryExpression', left: this.node(left), operator, right: this.node(right) };
   }
 
-  object(entries: readonly (readonly [string, Hole])[]): ES.Expression {
-    const keys = entries.map(([key]) => key);
-    const values = this.nodes(entries.map(([, value]) => value));
-    if (!suitsConstructor(keys)) return objectLiteral(keys.map((key, i) => [key, values[i]]));
-    const plain = this.code`Object.assign(${constructorOf(keys, this.program.names)}, { prototype: Object.prototype })`;
-    return { type: 'NewExpression', callee: this.program.constant('wide struct', plain), arguments: values };
+  object(keys: readonly string[], valueAt: (index: number) => Hole): ES.Expression {
+    if (suitsConstructor(keys)) return this.wideObject(keys, valueAt);
+    const values = this.nodes(keys.map((_, i) => valueAt(i)));
+    return objectLiteral(keys.map((key, i) => [key, values[i]]));
   }
 
   arrow(hints: readonly string[], body: (parameters: Code[]) => Hole): ES.Expression {
@@ -97,6 +95,14 @@ export abstract class Writer implements JsWriter {
 
   protected nodes(holes: readonly Hole[]): ES.Expression[] {
     return holes.map((hole) => this.node(hole));
+  }
+
+  /** Each value is stored as soon as it is made, as so many would not stay in registers. */
+  private wideObject(keys: readonly string[], valueAt: (index: number) => Hole): ES.Expression {
+    const plain = this.code`Object.assign(${blankConstructor(keys)}, { prototype: Object.prototype })`;
+    const struct = this.const('struct', this.code`new ${this.program.constant('blank struct', plain)}()`);
+    for (const [i, key] of keys.entries()) this.run`${member(struct, key)} = ${valueAt(i)}`;
+    return struct;
   }
 
   private declare(kind: 'const' | 'let', hint: string, value: ES.Expression | undefined): Name {

@@ -6,6 +6,7 @@ import { type Invocation, invoke } from '../../src/tree/definition/invocation.js
 import type { DataType, DecimalType, TypeKind } from '../../src/types/data-type.js';
 import { childTypes } from '../../src/types/predicates.js';
 import { readerOf } from '../../src/values/input.js';
+import { fieldKeys } from '../../src/values/ordering.js';
 import { negate } from '../js/syntax.js';
 import type { CallEmitter } from './emitter.js';
 import { HeldValue, type Input } from './held.js';
@@ -122,7 +123,7 @@ function convert(js: CallEmitter, value: HeldValue, input: Input): Hole {
   }
   if (partCount(type) <= MOST_PARTS_INLINED) {
     if (type.kind === 'array') return js.collect(js.elements(value));
-    if (type.kind === 'struct') return js.object(type.fields.map(({ key }, i) => [key, js.field(value, i)]));
+    if (type.kind === 'struct') return js.object(fieldKeys(type), (i) => js.field(value, i));
   }
   return readWhole();
 }

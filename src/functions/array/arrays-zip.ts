@@ -36,7 +36,11 @@ export const ArraysZip: NodeConstructor<ZipOptions> = define<ZipOptions>({
     const keys = fieldKeys(elementOf(call).dataType as StructType);
     const arrays = call.args.map((arg) => js.operand(arg));
     return zip(js, arrays, (items) =>
-      js.hold('item', js.object(keys.map((key, i) => [key, items[i]])), elementOf(call)),
+      js.hold(
+        'item',
+        js.object(keys, (i) => items[i]),
+        elementOf(call),
+      ),
     );
   },
 });

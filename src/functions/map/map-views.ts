@@ -35,7 +35,7 @@ export const VALUES_VIEW: MapView = {
 export const ENTRIES_VIEW: MapView = {
   ...KEYS_VIEW,
   kernel: ({ args }) => invoke(mapEntries, args[0]),
-  stream: (call, js) => streamMap(call, js, (key, value) => js.object(Object.entries({ key, value }))),
+  stream: (call, js) => streamMap(call, js, (key, value) => js.object(['key', 'value'], (i) => [key, value][i])),
 };
 
 export function entryType(key: Typing, value: Typing): StructType {

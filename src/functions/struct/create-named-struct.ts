@@ -49,7 +49,8 @@ export const CreateNamedStruct = define({
   },
   emit(call, js) {
     const keys = fieldKeys(call.dataType as StructType);
-    return js.object(unzipPairs(call)[1].map((value, i) => [keys[i], js.value(value)]));
+    const [, values] = unzipPairs(call);
+    return js.object(keys, (i) => js.value(values[i]));
   },
 });
 

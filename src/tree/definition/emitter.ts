@@ -76,7 +76,8 @@ export interface JsWriter {
   let(hint: string, value: Hole): Code;
   /** `left operator right`, where the operator is not fixed by the template. */
   binary(left: Hole, operator: BinaryOperator, right: Hole): Code;
-  object(entries: readonly (readonly [key: string, value: Hole])[]): Code;
+  /** It asks for each value once, in order. */
+  object(keys: readonly string[], valueAt: (index: number) => Hole): Code;
   /** A closure that returns what `body` gives. No jump may leave it. */
   arrow(hints: readonly string[], body: (parameters: Code[]) => Hole): Code;
   if(condition: Hole, then: () => void, otherwise?: () => void): void;
