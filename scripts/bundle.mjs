@@ -1,37 +1,12 @@
 // Bundles each entry twice: into dist/browser/ to be small, and into dist/ to start soon. In either build the entries
 // share chunks, so that a class is the same class through all of them.
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { buildForBrowsers, ENTRIES } from './browser/build.mjs';
 import { buildLazyLibrary } from './lazy-library.mjs';
-import { packFunctions } from './pack-functions.mjs';
-import { acornAsTable, slimChunks } from './slim-chunks.mjs';
 import { writeLicences } from './write-licences.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-/**
- * Each entry, and what it is made to load. esbuild makes a chunk for each set of entries that share a file. This
- * way there are two: the library, and the code generator. Loading the table of helpers first keeps the kernels
- * together, so that they compress better.
- */
-const ENTRIES = {
-  interpreter: '../runtime/helpers.generated',
-  catalyst: './interpreter',
-  index: './interpreter',
-  testing: './index',
-  node: './index',
-};
-
-const loadBaseEntry = {
-  name: 'load-base-entry',
-  setup({ onLoad }) {
-    onLoad({ filter: /src[\\/]api[\\/]\w+\.ts$/ }, ({ path }) => {
-      const base = ENTRIES[basename(path, '.ts')];
-      return base && { contents: `import '${base}.js';\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
-    });
-  },
-};
 
 const readable = {
   outdir: 'dist',
@@ -49,19 +24,8 @@ const readable = {
 // prints the line that threw.
 const compact = { ...readable, splitting: true, minifyWhitespace: true, minifySyntax: true, lineLimit: 160 };
 
-async function buildForBrowsers() {
-  const entryPoints = Object.keys(ENTRIES).map((name) => `src/api/${name}.ts`);
-  const plugins = [loadBaseEntry, acornAsTable];
-  const options = { entryPoints, outdir: 'dist/browser', chunkNames: 'chunks/[hash]', plugins, write: false };
-  const result = await build({ ...compact, ...options });
-  const chunks = result.outputFiles.map(({ text }) => text);
-  const slimmed = slimChunks(chunks, { keepsDocumentation: false });
-  for (const [i, { path }] of result.outputFiles.entries()) writeFileSync(path, packFunctions(slimmed[i]));
-  return result;
-}
-
 async function buildEntries() {
-  const result = await buildForBrowsers();
+  const result = await buildForBrowsers(compact, readFileSync('dist/runtime.js', 'utf8'));
   const exportsOf = (name) => [name, result.metafile.outputs[`dist/browser/${name}.js`].exports];
   await buildLazyLibrary(Object.keys(ENTRIES).map(exportsOf), readable);
   return result;
@@ -90,6 +54,6 @@ for (const folder of ['dist/chunks', 'dist/browser/chunks', 'dist/library']) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
 }
-const results = await Promise.all([buildEntries(), buildCommandLine(), buildRuntime()]);
+const results = [await buildRuntime(), ...(await Promise.all([buildEntries(), buildCommandLine()]))];
 for (const folder of ['dist', 'dist/browser']) writeCommonJsEntries(folder);
 writeLicences('dist', results);

@@ -31,9 +31,7 @@ function reportedBy(script) {
 
 test.each([
   ["export * from 'flintsql'", 220],
-  ["export { interpret } from 'flintsql/interpreter'", 180],
-  // This misses the target of 180, as docs/no-eval.md says. The bound keeps the miss from growing.
-  ["export * from 'flintsql/interpreter'", 200],
+  ["export * from 'flintsql/interpreter'", 180],
 ])('%s is under %i KB, minified and gzipped', async (contents, limit) => {
   expect(gzipSync(await bundle(contents), { level: 9 }).length / KB).toBeLessThan(limit);
 });
