@@ -4,10 +4,11 @@
  */
 export class MappedItems<Item, Result> implements IterableIterator<Result> {
   private readonly items: Iterator<Item>;
+  private index = 0;
 
   constructor(
     private readonly source: Iterable<Item>,
-    private readonly map: (item: Item) => Result,
+    private readonly map: (item: Item, index: number) => Result,
   ) {
     this.items = source[Symbol.iterator]();
   }
@@ -15,7 +16,7 @@ export class MappedItems<Item, Result> implements IterableIterator<Result> {
   next(): IteratorResult<Result> {
     const { done, value } = this.items.next();
     try {
-      return { done, value: done ? undefined : this.map(value) } as IteratorResult<Result>;
+      return { done, value: done ? undefined : this.map(value, this.index++) } as IteratorResult<Result>;
     } catch (error) {
       this.return();
       throw error;
@@ -25,8 +26,8 @@ export class MappedItems<Item, Result> implements IterableIterator<Result> {
   /** In place of iterating. */
   forEach(visit: (result: Result) => void): void {
     const { source, map } = this;
-    if (Array.isArray(source)) for (let i = 0; i < source.length; i++) visit(map(source[i]));
-    else forEachItem(source, (item) => visit(map(item)));
+    if (Array.isArray(source)) for (let i = 0; i < source.length; i++) visit(map(source[i], i));
+    else forEachItem(source, (item) => visit(map(item, this.index++)));
   }
 
   /** The source may hold a file open. */

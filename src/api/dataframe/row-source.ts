@@ -36,9 +36,7 @@ function inferColumns(rows: readonly object[], names: readonly string[] | undefi
 }
 
 function asObjects(rows: Iterable<unknown>, keys: readonly string[]): Iterable<object> {
-  let index = -1;
-  return new MappedItems(rows, (row): object => {
-    index++;
+  return new MappedItems(rows, (row, index): object => {
     if (!Array.isArray(row)) return checkedRow(row, index);
     if (row.length === keys.length) return makeStruct(keys, row as ArrayValue);
     throw lengthMismatch(`rows[${index}]`, row.length, keys.length);

@@ -59,7 +59,8 @@ class StateBuilder implements GroupState {
   }
 
   private share(name: string, value: Expression, lazy: boolean): Expression {
-    if (isLeaf(value)) return value;
+    // A test for NULL is worth more in place, for what it teaches the code behind it.
+    if (isLeaf(IsNotNull.is(value) ? value.args[0] : value)) return value;
     const binding = bindValue(name, value, lazy);
     this.shared.push(binding);
     return binding.variable;
