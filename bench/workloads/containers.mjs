@@ -34,6 +34,27 @@ export const CONTAINERS = {
     jsonata: '[tags[$ != null and $substring($, 0, 4) = "tag1"].$uppercase($)]',
     duckdb: "list_transform(list_filter(tags, lambda t: starts_with(t, 'tag1')), lambda t: upper(t))",
   },
+  'sort strings': {
+    table: ORDERS,
+    sql: 'array_sort(array_compact(tags))',
+    idiomatic: (r) => r.tags.filter((t) => t !== null).sort(),
+    // `<` orders by UTF-16 unit, which on these rows is SQL's order.
+    tuned(r) {
+      const tags = r.tags;
+      if (tags == null) return null;
+      const out = [];
+      for (let i = 0; i < tags.length; i++) {
+        const tag = tags[i];
+        if (tag == null) continue;
+        let j = out.length;
+        for (; j > 0 && out[j - 1] > tag; j--) out[j] = out[j - 1];
+        out[j] = tag;
+      }
+      return out;
+    },
+    jsonata: '[$sort([tags[$ != null]])]',
+    duckdb: 'list_sort(list_filter(tags, lambda t: t IS NOT NULL))',
+  },
   'new structs': {
     table: ORDERS,
     sql: "transform(items, i -> named_struct('sku', i.sku, 'total', i.n * i.cost))",

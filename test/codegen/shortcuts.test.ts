@@ -10,6 +10,13 @@ test.each([255, 256, 5000])('%i integers from the whole range of INT are sorted'
   checkEvaluation('sort_array(a, false)', ascending.toReversed(), { schema: 'a ARRAY<INT>', row: { a } });
 });
 
+test('texts are sorted by code point, whether or not `<` will do for them', () => {
+  const ascending = ['a', 'a'.repeat(40), 'a\uffff', 'a😀', 'b', '\ud7ff', '\ue000', '😀'];
+  const given = { schema: 'a ARRAY<STRING>', row: { a: [7, 3, 0, 6, 2, 5, 1, 4].map((i) => ascending[i]) } };
+  checkEvaluation('array_sort(a)', ascending, given);
+  checkEvaluation('sort_array(a, false)', ascending.toReversed(), given);
+});
+
 test('an array that was made at full length keeps only what passed', () => {
   const given = { schema: 'a ARRAY<STRUCT<n: INT>>', row: { a: [null, { n: 4 }, null, { n: null }, null] } };
   checkEvaluation('array_compact(a)', [{ n: 4 }, { n: null }], given);

@@ -1,5 +1,6 @@
 import { LONGEST_INSERTION_SORTED, sortInt32s, sortNumbers, sortValues, withNulls } from '../../runtime/array/sort.js';
-import type { Code, Emitter } from '../../tree/definition/emitter.js';
+import { isShortAndBelowSurrogates } from '../../runtime/values/compare.js';
+import type { Code, Emitter, Held } from '../../tree/definition/emitter.js';
 import type { Expression } from '../../tree/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { isInt32, isPrimitive } from '../../types/predicates.js';
@@ -18,6 +19,14 @@ function sortLongArray(js: Emitter, values: Code, type: DataType, ascending: boo
   else js.run`${isNumber ? sortNumbers : sortValues}(${values}, ${ascending}, ${comparatorOf(type)})`;
 }
 
+/** For comparing one value with several. A text is looked at once, to see whether the plain operator will do. */
+function orderTest(js: Emitter, value: Held, operator: '<' | '>'): (other: Held) => Code {
+  const general = (other: Held): Code => emitOrder(js, value, operator, other);
+  if (value.dataType.kind !== 'string') return general;
+  const isPlain = js.const('is plain', js.code`${isShortAndBelowSurrogates}(${value})`);
+  return (other) => js.code`${isPlain} ? ${js.binary(value, operator, other)} : ${general(other)}`;
+}
+
 /** Sorts by insertion as the elements arrive. Once there are too many for that, they are sorted at the end. */
 export function emitSorted(js: Emitter, array: Expression, { ascending, nullsFirst }: SortOrder): Code {
   const elements = js.elements(array);
@@ -34,9 +43,10 @@ export function emitSorted(js: Emitter, array: Expression, { ascending, nullsFir
     });
     const place = js.let('place', js.code`${sorted}.push(${value}) - 1`);
     js.if(js.code`${place} >= ${LONGEST_INSERTION_SORTED}`, next);
+    const goesBefore = orderTest(js, value, ascending ? '<' : '>');
     js.while(js.code`${place} > 0`, ({ stop }) => {
       const before = js.hold('before', js.code`${sorted}[${place} - 1]`, value);
-      js.if(js.code`!${emitOrder(js, value, ascending ? '<' : '>', before)}`, stop);
+      js.if(js.code`!${goesBefore(before)}`, stop);
       js.run`${sorted}[${place}--] = ${before}`;
     });
     js.run`${sorted}[${place}] = ${value}`;

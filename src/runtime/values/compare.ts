@@ -29,6 +29,16 @@ export function compareStrings(left: string, right: string): number {
   return left.length - right.length;
 }
 
+/** Looking further would cost more than it saves. */
+const LONGEST_INSPECTED = 32;
+
+/** If so, JavaScript's `<` orders this text against any other by code point, and is quicker than `compareStrings`. */
+export function isShortAndBelowSurrogates(text: string): boolean {
+  if (text.length > LONGEST_INSPECTED) return false;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return false;
+  return true;
+}
+
 function codePointRank(unit: number): number {
   return isSurrogate(unit) ? unit + 0x10000 : unit;
 }
