@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { parseModule, walk } from '../slim-chunks.mjs';
 
-/** How the paths begin of the files that declare what users see. `explain()` shows the parts of a parsed interval. */
+/** The files that declare what users see. `explain()` shows the parts of a parsed interval. */
 const PUBLIC_SOURCE = [
   /^api\//,
   /^types\/(?!coercion)/,
@@ -12,6 +12,8 @@ const PUBLIC_SOURCE = [
   /^runtime\/(errors|decimal\/decimal|datetime\/interval)\./,
   /^parser\/literals\./,
 ];
+/** All of a definition that a user's rule may read. */
+const PUBLIC_OF_DEFINITION = ['nodeName'];
 const MEMBER = /^ {2}(?:(?:readonly|get|static|abstract|override) )*(\w+)\??[(:<]|(?<!private )readonly (\w+)\??:/gm;
 /** A node's options show in `explain()`, and users pass them to its constructor. */
 const NODE_OPTIONS =
@@ -96,7 +98,14 @@ export function shortenProperties(codes, isOurs, parameterNames) {
   const surveys = codes.map(survey);
   const all = (part) => surveys.flatMap((found) => found[part]);
   const foreign = surveys.flatMap(({ read, declared }, i) => (isOurs(i) ? [] : [...read, ...declared]));
-  const kept = new Set([...promisedNames(), ...builtInNames(), ...parameterNames, ...all('data'), ...foreign]);
+  const kept = new Set([
+    ...promisedNames(),
+    ...PUBLIC_OF_DEFINITION,
+    ...builtInNames(),
+    ...parameterNames,
+    ...all('data'),
+    ...foreign,
+  ]);
   const [read, declared] = [new Set(all('read')), new Set(all('declared'))];
 
   const counts = new Map();

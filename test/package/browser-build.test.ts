@@ -71,6 +71,11 @@ test('public objects keep their members', () => {
   expect(membersOf(built)).toEqual(membersOf(source));
 });
 
+test("a user's rule can tell a node by its name", async () => {
+  const { analyze } = await import(new URL('../../dist/browser/catalyst.js', import.meta.url).href);
+  expect(analyze('array(1)').definition.nodeName).toBe('CreateArray');
+});
+
 test('a standalone module that this build makes agrees with its helpers on the names of properties', () => {
   const script = `
     import { buildModule } from 'flintsql/node';
