@@ -5,6 +5,7 @@ import { type Batch, Rule, RuleExecutor, type RuleStep } from '../tree/rule.js';
 import { BooleanSimplification } from './rules/boolean-simplification.js';
 import { CastElements } from './rules/cast-elements.js';
 import { constantFolding } from './rules/constant-folding.js';
+import { FormatDates } from './rules/format-dates.js';
 import { InlineBindings } from './rules/inline-bindings.js';
 import { NullPropagation } from './rules/null-propagation.js';
 import { RemoveNullFilters } from './rules/remove-null-filters.js';
@@ -32,6 +33,7 @@ function batchesFor(analyzer: Analyzer, { optimize, rules }: OptimizerOptions): 
     SimplifyCasts,
     CastElements,
     RemoveNullFilters,
+    FormatDates,
   ];
   // A user's rule sees the functions as they were written, and then again what they were replaced by.
   const custom = rules.length > 0 ? [...rules, replace] : [];

@@ -52,12 +52,13 @@ test('a Decimal is taken as it is only at the scale and within the precision of 
   for (const d of [Decimal.from('100.00'), null]) expect(() => read({ d })).toThrow(/INVALID_INPUT/);
 });
 
-test('text is remembered by the local day, and only for a pattern without a time', () => {
-  const options = { schema: 't TIMESTAMP', timeZone: 'Asia/Tokyo' };
-  const rows = ['13:00', '14:00', '15:00'].map((time) => ({ t: `2030-05-06T${time}:00Z` }));
-  const [byDay, byHour] = ['MM-dd', 'dd HH'].map((pattern) => compile(`date_format(t, '${pattern}')`, options));
-  expect(rows.map((row) => byDay(row))).toEqual(['05-06', '05-06', '05-07']);
-  expect(rows.map((row) => byHour(row))).toEqual(['06 22', '06 23', '07 00']);
+test('a date is formatted as the start of its day, each time that it comes', () => {
+  // São Paulo's clocks skipped from midnight to one o'clock on 4 November 2018.
+  const format = compile("date_format(d, 'dd HH')", { schema: 'd DATE', timeZone: 'America/Sao_Paulo' });
+  const days = ['2018-11-03', '2018-11-04', null, '2018-11-04', '2018-11-03'];
+  expect(format.explain()).toContain('FormatDate');
+  expect(days.map((d) => format({ d }))).toEqual(['03 00', '04 01', null, '04 01', '03 00']);
+  expect(() => format({ d: '+999999-01-01' })).toThrow(/ARITHMETIC_OVERFLOW/);
 });
 
 test.each(['compiled', 'interpreted'])('%s, many groups of two keys each keep their own state', (mode) => {

@@ -4,7 +4,7 @@ import type { Long } from '../../value.js';
 import { type CivilDate, civilFromDays, weekdayOf } from '../calendar.js';
 import { DAY_NAMES, dayOfWeekOf, dayOfYearOf, isoDayOfWeekOf, MONTH_NAMES, yearOf } from '../fields.js';
 import { daysOfSeconds, fractionOf, MICROS_PER_SECOND, secondOfDay, secondsOf } from '../micros.js';
-import { timestampToDate, twoDigits, type Zone } from '../zone.js';
+import { dateToTimestamp, twoDigits, type Zone } from '../zone.js';
 import { offsetStyle } from './offset-style.js';
 import {
   ERA_NAMES,
@@ -176,25 +176,6 @@ function printPiece(piece: Piece, moment: Moment, index: number): string {
   return text;
 }
 
-/** The fields that stay the same all day. */
-const DATE_LETTERS = 'GyQqMLDdFgE';
-/** About eleven years. */
-const MOST_REMEMBERED_DAYS = 4096;
-
-/** Rows are many and their days few. */
-function rememberingDays(format: TimestampFormatter, zone: Zone): TimestampFormatter {
-  const texts = new Map<number, string>();
-  return (micros: Long): string => {
-    const days = timestampToDate(micros, zone) | 0;
-    let text = texts.get(days);
-    if (text === undefined) {
-      text = format(micros);
-      if (texts.size < MOST_REMEMBERED_DAYS) texts.set(days, text);
-    }
-    return text;
-  };
-}
-
 export function tokensFormatter(tokens: readonly PatternToken[], zone: Zone): TimestampFormatter {
   const hasEra = patternHasEra(tokens);
   const pieces: Piece[] = [];
@@ -207,7 +188,7 @@ export function tokensFormatter(tokens: readonly PatternToken[], zone: Zone): Ti
       else pieces[pieces.length - 1].after += token.text;
     }
   }
-  const format = (micros: Long): string => {
+  return (micros: Long): string => {
     const moment = momentOf(micros, zone);
     let text = opening;
     for (let i = 0; i < pieces.length; i++) {
@@ -217,7 +198,6 @@ export function tokensFormatter(tokens: readonly PatternToken[], zone: Zone): Ti
     }
     return text;
   };
-  return pieces.every(({ letter }) => DATE_LETTERS.includes(letter)) ? rememberingDays(format, zone) : format;
 }
 
 /** Compiles a pattern. For a TIMESTAMP_NTZ, give it UTC. */
@@ -227,6 +207,29 @@ export function timestampFormatter(pattern: string, zone: Zone): TimestampFormat
 
 export function formatTimestamp(micros: Long, format: TimestampFormatter): string {
   return format(micros);
+}
+
+type DateFormatter = (days: number) => string;
+
+/** About eleven years. */
+const MOST_REMEMBERED_DAYS = 4096;
+
+/** Formats the start of a day. Rows are many and their days few, so it remembers the texts. */
+export function dateFormatter(pattern: string, zone: Zone): DateFormatter {
+  const format = timestampFormatter(pattern, zone);
+  const texts = new Map<number, string>();
+  return (days: number): string => {
+    let text = texts.get(days);
+    if (text === undefined) {
+      text = format(dateToTimestamp(days, zone));
+      if (texts.size < MOST_REMEMBERED_DAYS) texts.set(days, text);
+    }
+    return text;
+  };
+}
+
+export function formatDate(days: number, format: DateFormatter): string {
+  return format(days);
 }
 
 /** Spark lets the microseconds wrap around. */
