@@ -27,7 +27,9 @@ export class MappedItems<Item, Result> implements IterableIterator<Result> {
   forEach(visit: (result: Result) => void): void {
     const { source, map } = this;
     if (Array.isArray(source)) for (let i = 0; i < source.length; i++) visit(map(source[i], i));
-    else forEachItem(source, (item) => visit(map(item, this.index++)));
+    else if (source instanceof MappedItems) forEachItem(source, (item) => visit(map(item, this.index++)));
+    // Any other source has been opened already, and opening it again could read a file or a cursor twice.
+    else for (const result of this) visit(result);
   }
 
   /** The source may hold a file open. */

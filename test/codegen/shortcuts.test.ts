@@ -68,3 +68,15 @@ test.each(['compiled', 'interpreted'])('%s, many groups of two keys each keep th
   // The pair of remainders comes round every 60 rows.
   expect(groups).toEqual(rows.slice(0, 60).map(({ a, b, n }) => [a, b, 10, n, 10 * n + 60 * 45]));
 });
+
+test('a table that is no array is opened once for each run', () => {
+  let opened = 0;
+  const rows = {
+    [Symbol.iterator]() {
+      opened++;
+      return [{ n: 1 }, { n: 2 }].values();
+    },
+  };
+  expect(createDataFrame(rows, 'n INT').values()).toEqual([[1], [2]]);
+  expect(opened).toBe(1);
+});
