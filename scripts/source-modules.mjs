@@ -14,7 +14,7 @@ export function cutIntoModules(code, paths) {
   return [...texts.keys()].map((path, id) => describeModule(path, id, slimmed[id]));
 }
 
-function isVariable(node, parent) {
+export function isVariable(node, parent) {
   if (node.type !== 'Identifier' || parent.label === node || parent.imported === node) return false;
   return parent.computed || parent.value === node || (parent.property !== node && parent.key !== node);
 }

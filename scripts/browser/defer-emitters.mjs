@@ -1,6 +1,7 @@
 // A definition holds its code for both back ends, and a bundler cannot drop one property of an object. So the emitting
 // bodies move into one function, which only the code generator calls. Without that, a bundler drops them all.
 import { edited, parseModule, walk } from '../slim-chunks.mjs';
+import { isVariable } from '../source-modules.mjs';
 
 const EMITTING_FORMS = new Set(['emit', 'branch', 'stream', 'choose', 'inlines']);
 
@@ -14,10 +15,7 @@ function isEmittingBody({ type, key, value }) {
 
 function namesIn(root) {
   const names = new Set();
-  walk(root, (node, parent) => {
-    const isKey = (node === parent?.property || node === parent?.key) && !parent.computed;
-    if (node.type === 'Identifier' && !isKey) names.add(node.name);
-  });
+  walk(root, (node, parent = {}) => isVariable(node, parent) && names.add(node.name));
   return names;
 }
 

@@ -64,7 +64,7 @@ function survey(code) {
   const tables = new Map(
     program.body.flatMap(({ declarations = [] }) => declarations).map(({ id, init }) => [id.name, init]),
   );
-  const found = { mentions: [], declared: [], read: [], data: [] };
+  const found = { declared: [], read: [], data: [] };
   const usedAsTable = (node) => found.data.push(...keysOf(tables.get(node.name) ?? node));
   walk(program, (node, parent) => {
     const name = propertyName(node);

@@ -3,7 +3,7 @@ import { LONGEST_SCANNED, primitiveSet } from '../../runtime/array/sets.js';
 import type { ArrayValue } from '../../runtime/value.js';
 import { indexValues } from '../../runtime/values/value-index.js';
 import type { Code, Elements, Emitter, Exit, Held } from '../../tree/definition/emitter.js';
-import { invoke } from '../../tree/definition/invocation.js';
+import { type Invocation, invoke, type Operand } from '../../tree/definition/invocation.js';
 import type { Expression } from '../../tree/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { isFloating, isInt32, isPrimitive } from '../../types/predicates.js';
@@ -79,8 +79,13 @@ function emptySet(js: Emitter, type: DataType, hint: string): GrowingSet {
   return isPrimitive(type) ? setOfPrimitives(js, type, hint) : setOfObjects(js, hint);
 }
 
+/** A set of constants, which is made once. */
+export function preparedSet(type: DataType, members: Operand<ArrayValue>): Invocation {
+  return isPrimitive(type) ? invoke(primitiveSet, members) : invoke(indexValues, members);
+}
+
 function constantSet(js: Emitter, type: DataType, values: ArrayValue): EmittedSet {
-  const set = isPrimitive(type) ? invoke(primitiveSet, values) : invoke(indexValues, values);
+  const set = preparedSet(type, values);
   return {
     hasAny: js.code`${values.length > 0}`,
     ifHas: (value, onFound) => js.if(js.code`${set}.has(${value})`, onFound),

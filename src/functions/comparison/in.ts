@@ -1,18 +1,17 @@
-import { primitiveSet } from '../../runtime/array/sets.js';
 import type { Value } from '../../runtime/value.js';
 import { indexValues } from '../../runtime/values/value-index.js';
 import type { Analysis } from '../../tree/definition/analysis.js';
 import { define } from '../../tree/definition/define.js';
 import type { Definition } from '../../tree/definition/definition.js';
 import type { Code, Emitter, Held } from '../../tree/definition/emitter.js';
-import { invoke } from '../../tree/definition/invocation.js';
 import { prepare } from '../../tree/definition/prepare.js';
 import { type Expression, LiteralNode } from '../../tree/expression.js';
 import { BOOLEAN, type DataType } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 import { mergeNullability } from '../../types/nullability.js';
-import { isIntegral, isNested, isPrimitive, sameStructure } from '../../types/predicates.js';
+import { isIntegral, isNested, sameStructure } from '../../types/predicates.js';
 import { comparatorOf } from '../../values/ordering.js';
+import { preparedSet } from '../array/emit-sets.js';
 import { emitEquals } from '../support/emit-comparison.js';
 import { anyOf } from '../support/emit-decision.js';
 import { anyArgumentIsNullable, describeTypes, requireOrderable, typeMismatch } from '../support/type-rules.js';
@@ -44,8 +43,7 @@ function emitAmong(js: Emitter, value: Held, literals: readonly LiteralNode[]): 
     if (tests.length === 1 || tests.length > LONGEST_UNBROKEN || isNested(value.dataType)) return anyOf(js, tests);
     return js.code`${tests.reduce((earlier, test) => js.binary(earlier, '|', test))} !== 0`;
   }
-  const set = isPrimitive(value.dataType) ? invoke(primitiveSet, literals) : invoke(indexValues, literals);
-  return js.code`${set}.has(${value})`;
+  return js.code`${preparedSet(value.dataType, literals)}.has(${value})`;
 }
 
 /** Looks for a value in a list whose items have its type already. */
