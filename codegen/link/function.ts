@@ -3,11 +3,11 @@ import type { Expression } from '../../src/tree/expression.js';
 import type { Boundary, RowFunction } from '../../src/values/boundary.js';
 import { lowerRowFunction } from '../lower/row-function.js';
 
-type Factory = (...helpers: unknown[]) => RowFunction;
+type Factory<Made> = (...helpers: unknown[]) => Made;
 
-function createFactory(helperNames: readonly string[], code: string): Factory {
+export function createFactory<Made>(helperNames: readonly string[], code: string): Factory<Made> {
   try {
-    return new Function(...helperNames, code) as Factory;
+    return new Function(...helperNames, code) as Factory<Made>;
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;
     const detail =
@@ -21,6 +21,6 @@ export function compileTree(tree: Expression, boundary: Boundary): RowFunction &
   const { helpers, constants, main } = lowerRowFunction(tree, boundary);
   // The parentheses tell V8 to compile the function now instead of parsing it twice.
   const code = `"use strict";\n${constants}return (${main});\n`;
-  const rowFunction = createFactory([...helpers.keys()], code)(...helpers.values());
+  const rowFunction = createFactory<RowFunction>([...helpers.keys()], code)(...helpers.values());
   return Object.assign(rowFunction, { code });
 }

@@ -2,16 +2,15 @@ import { meterTree } from '../../src/functions/budget/meter-tree.js';
 import { createBudget } from '../../src/runtime/budget.js';
 import { locate } from '../../src/runtime/errors.js';
 import { notAnObject } from '../../src/runtime/input/invalid-input.js';
-import type { Exit, Held } from '../../src/tree/definition/emitter.js';
+import type { Exit } from '../../src/tree/definition/emitter.js';
 import type { Expression } from '../../src/tree/expression.js';
-import { childTypes, isPrimitive } from '../../src/types/predicates.js';
-import { type Boundary, mayReturnConstant } from '../../src/values/boundary.js';
-import { resultMakerOf } from '../../src/values/output.js';
+import type { Boundary } from '../../src/values/boundary.js';
 import type { PrintedProgram } from '../js/program.js';
 import { declaration } from '../js/syntax.js';
 import { lowerBindings } from './bindings.js';
 import { Context } from './context.js';
 import { CallEmitter } from './emitter.js';
+import { type Return, returner } from './results.js';
 import { splitLargeTree } from './split.js';
 import { inlineFormsOf, lowerOrExit } from './values.js';
 
@@ -19,8 +18,6 @@ export interface LoweredFunction extends PrintedProgram {
   /** The array expressions that are never built, as they became part of a loop. */
   readonly fused: readonly Expression[];
 }
-
-type Return = (value: Held) => void;
 
 /** Lowers a tree whose value is the function's, so that each of its outcomes can simply return. */
 function lowerReturn(js: CallEmitter, tree: Expression, finish: Return, onNull?: Exit): void {
@@ -36,16 +33,6 @@ function lowerReturn(js: CallEmitter, tree: Expression, finish: Return, onNull?:
   } else {
     finish(js.refine(lowerOrExit(js, tree, js.returnNull)));
   }
-}
-
-function returner(js: CallEmitter, tree: Expression): Return {
-  const buildsNewArray = inlineFormsOf(tree).stream !== undefined && childTypes(tree.dataType).every(isPrimitive);
-  const copy = mayReturnConstant(tree) && !buildsNewArray;
-  const toResult = js.context.boundary.output === 'result' ? resultMakerOf(tree.dataType, copy) : null;
-  return (value) => {
-    if (toResult === null) js.run`return ${value}`;
-    else js.run`return ${toResult}(${js.notNull(value, js.returnNull)})`;
-  };
 }
 
 /** Declares what the body turned out to need. */

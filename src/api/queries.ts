@@ -1,4 +1,4 @@
-import { interpretTree } from '../interpreter/interpret.js';
+import { QUERY_INTERPRETER } from '../interpreter/steps.js';
 import { parseQuery } from '../parser/index.js';
 import type { Catalog } from '../query/analysis/context.js';
 import { analyzeScan } from '../query/analysis/sources.js';
@@ -11,9 +11,9 @@ import type { Relation } from '../tree/relation.js';
 import type { Settings } from '../tree/settings.js';
 import { foldName } from '../tree/settings.js';
 import { StructType } from '../types/data-type.js';
-import type { Backend } from '../values/boundary.js';
 import { literalOf } from '../values/literal.js';
 import { isObject } from '../values/objects.js';
+import type { QueryBackend } from '../values/steps.js';
 import { DataFrame } from './dataframe/data-frame.js';
 import { type FrameSchema, rowSource } from './dataframe/row-source.js';
 import { type EngineOptions, invalidOption, settingsFrom } from './options.js';
@@ -80,7 +80,7 @@ function argumentFinder(args: NonNullable<SqlOptions['args']>, settings: Setting
 export function openSession(
   options: SqlOptions,
   own: readonly string[],
-  compiler: Backend,
+  compiler: QueryBackend,
   findOther?: TableFinder,
 ): Session {
   const settings = settingsFrom(options, own);
@@ -90,13 +90,13 @@ export function openSession(
   if (!isObject(args)) throw invalidOption('args', 'an object or an array');
   const { optimize = true, rules = [], validate = true } = engineOptions;
   const { analyzer } = analyzerFor(engineOptions);
-  const backend = mode === 'compiled' ? compiler : interpretTree;
+  const backend = mode === 'compiled' ? compiler : QUERY_INTERPRETER;
   const bindings = { catalog: catalogOf(tables, settings, findOther), findArgument: argumentFinder(args, settings) };
   return new Session({ analyzer, backend, optimize, rules, validate }, bindings);
 }
 
 /** `sql`, for an entry that has this back end. */
-export function sqlWith(backend: Backend, text: string, options: SqlOptions, findOther?: TableFinder): DataFrame {
+export function sqlWith(backend: QueryBackend, text: string, options: SqlOptions, findOther?: TableFinder): DataFrame {
   return guarded(() => {
     const session = openSession(options, ['mode', 'tables', 'args'], backend, findOther);
     if (typeof text !== 'string') throw new FlintError('INVALID_INPUT', 'A query is SQL text.');
@@ -106,7 +106,7 @@ export function sqlWith(backend: Backend, text: string, options: SqlOptions, fin
 
 /** `createDataFrame`, for an entry that has this back end. */
 export function createDataFrameWith(
-  backend: Backend,
+  backend: QueryBackend,
   rows: Iterable<object>,
   schema: FrameSchema | undefined,
   options: FrameOptions,

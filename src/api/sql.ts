@@ -1,14 +1,14 @@
-import { compileTree } from '../../codegen/link/function.js';
+import { QUERY_COMPILER } from '../../codegen/link/query.js';
 import type { DataFrame } from './dataframe/data-frame.js';
 import type { FrameSchema } from './dataframe/row-source.js';
 import { createDataFrameWith, type FrameOptions, type SqlOptions, sqlWith } from './queries.js';
 
 /** Analyses a query, and throws what can be found without data. It runs when its rows are asked for. */
 export function sql(text: string, options: SqlOptions = {}): DataFrame {
-  return sqlWith(compileTree, text, options);
+  return sqlWith(QUERY_COMPILER, text, options);
 }
 
 /** A DataFrame of objects or arrays. Without a schema, or with just the columns' names, the types are inferred. */
 export function createDataFrame(rows: Iterable<object>, schema?: FrameSchema, options: FrameOptions = {}): DataFrame {
-  return createDataFrameWith(compileTree, rows, schema, options);
+  return createDataFrameWith(QUERY_COMPILER, rows, schema, options);
 }

@@ -1,4 +1,4 @@
-import { interpretTree } from '../interpreter/interpret.js';
+import { QUERY_INTERPRETER } from '../interpreter/steps.js';
 import { FlintError } from '../runtime/errors.js';
 import type { DataFrame } from './dataframe/data-frame.js';
 import type { FrameSchema } from './dataframe/row-source.js';
@@ -13,10 +13,10 @@ export function compile(_expression: ExpressionInput, _options?: CompileOptions)
 
 /** Analyses a query, and throws what can be found without data. It is interpreted when its rows are asked for. */
 export function sql(text: string, options: SqlOptions = {}): DataFrame {
-  return sqlWith(interpretTree, text, options);
+  return sqlWith(QUERY_INTERPRETER, text, options);
 }
 
 /** An interpreted DataFrame of objects or arrays. Without a schema, or with just names, the types are inferred. */
 export function createDataFrame(rows: Iterable<object>, schema?: FrameSchema, options: FrameOptions = {}): DataFrame {
-  return createDataFrameWith(interpretTree, rows, schema, options);
+  return createDataFrameWith(QUERY_INTERPRETER, rows, schema, options);
 }

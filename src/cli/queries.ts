@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { compileTree } from '../../codegen/link/function.js';
+import { QUERY_COMPILER } from '../../codegen/link/query.js';
 import type { DataFrame } from '../api/dataframe/data-frame.js';
 import { sqlWith } from '../api/queries.js';
 import type { FileTable } from '../io/file-table.js';
@@ -56,7 +56,7 @@ function frameOf(statement: string, inputs: Inputs, flags: QueryFlags): DataFram
   for (const [name, path] of Object.entries(flags.table ?? {})) {
     Object.defineProperty(tables, name, { enumerable: true, get: () => inputs.open(path) });
   }
-  return sqlWith(compileTree, statement, { ...engineOptions(flags), tables }, (name) => fileNamed(name, inputs));
+  return sqlWith(QUERY_COMPILER, statement, { ...engineOptions(flags), tables }, (name) => fileNamed(name, inputs));
 }
 
 /** The first rows, as a table. */

@@ -8,7 +8,7 @@ import { ROW_BUDGET } from '../tree/definition/invocation.js';
 import { prepare } from '../tree/definition/prepare.js';
 import type { Expression, LambdaNode, LetNode } from '../tree/expression.js';
 import type { Settings } from '../tree/settings.js';
-import { type Boundary, mayReturnConstant, type RowFunction } from '../values/boundary.js';
+import { type Boundary, needsCopying, type RowFunction } from '../values/boundary.js';
 import { resultMakerOf } from '../values/output.js';
 import { columnEvaluator } from './columns.js';
 import { FrameLayout, PARAMETERS_SLOT } from './frame.js';
@@ -53,8 +53,8 @@ class ClosureBuilder implements Interpreter {
     };
   }
 
-  state(): Evaluator<Value[]> {
-    return (frame) => frame[PARAMETERS_SLOT] as Value[];
+  state(): Evaluator<Record<string, Value>> {
+    return (frame) => frame[PARAMETERS_SLOT] as Record<string, Value>;
   }
 
   locate(error: unknown): FlintError {
@@ -115,7 +115,8 @@ class ClosureBuilder implements Interpreter {
 export function interpretTree(tree: Expression, boundary: Boundary): RowFunction {
   const layout = new FrameLayout();
   const evaluate = new ClosureBuilder({ boundary, layout, lazyValues: new Map() }).evaluator(meterTree(tree, boundary));
-  const toResult = boundary.output === 'result' ? prepare(resultMakerOf(tree.dataType, mayReturnConstant(tree))) : null;
+  const isInternal = boundary.output === 'internal';
+  const toResult = isInternal ? null : prepare(resultMakerOf(tree.dataType, needsCopying(tree, boundary)));
   return (row, parameters) => {
     try {
       const value = evaluate(layout.createFrame(row, parameters));

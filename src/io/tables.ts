@@ -1,4 +1,4 @@
-import { compileTree } from '../../codegen/link/function.js';
+import { QUERY_COMPILER } from '../../codegen/link/query.js';
 import { DataFrame } from '../api/dataframe/data-frame.js';
 import { invalidOption, refuseUnknown, settingsFrom } from '../api/options.js';
 import { guarded } from '../api/pipeline.js';
@@ -62,7 +62,7 @@ export function readTable(path: string, options: ReadOptions = {}): DataFrame {
     const schema = options.schema === undefined ? undefined : schemaFrom(options.schema, settings);
     const { onWarning = (message: string): void => process.emitWarning(message, 'FlintWarning') } = options;
     const source = new FileTable(partsOf(path), { ...options, schema, settings, onWarning });
-    return new DataFrame({ kind: 'scan', source }, openSession(frameOptions, ['mode'], compileTree));
+    return new DataFrame({ kind: 'scan', source }, openSession(frameOptions, ['mode'], QUERY_COMPILER));
   });
 }
 

@@ -9,12 +9,14 @@ import type { MadeUpRows } from './execution/made-up-rows.js';
 import { resultsOf } from './execution/project.js';
 import type { Stream } from './execution/stream.js';
 import { numberRepeatedNames } from './naming/column-name.js';
+import { createDrain, type Drain } from './pipeline.js';
 
 /** What the names and markers of a plan refer to. */
 export type Bindings = Pick<Context, 'catalog' | 'findArgument'>;
 
-/** The rows of a query, and the count that whoever gathers them has to check. */
+/** The rows of a query, and for whoever gathers them, the loop to use and the count to check. */
 export interface Run extends Stream<object> {
+  readonly drain: Drain;
   readonly madeUp: MadeUpRows;
 }
 
@@ -40,9 +42,11 @@ export class Session {
 
   /** Makes the functions that the rows go through, or takes those of the last run. No row is read until the stream is. */
   prepare(relation: Relation): Run {
+    const known = this.prepared.get(relation);
+    if (known) return known;
     const engine = new Engine(this.setup);
-    const stream = this.prepared.get(relation) ?? { ...resultsOf(relation, engine), madeUp: engine.madeUp };
-    if (!engine.isSingleUse) this.prepared.set(relation, stream);
-    return stream;
+    const run = { ...resultsOf(relation, engine), drain: createDrain(this.setup.backend), madeUp: engine.madeUp };
+    if (!engine.isSingleUse) this.prepared.set(relation, run);
+    return run;
   }
 }

@@ -1,4 +1,3 @@
-import type { Span } from '../runtime/errors.js';
 import type { Long, Value } from '../runtime/value.js';
 import type { Attribute, AttributeNode, Binding, Expression } from './expression.js';
 import type { SetPlan, TableSource } from './plan.js';
@@ -92,12 +91,10 @@ export interface GenerateOperator {
 export interface StateSlot {
   /** How `update` and the aggregate's result read it. */
   readonly current: AttributeNode;
-  readonly create: () => Value;
+  readonly initial: Expression;
   readonly update: Expression;
   /** Set where it can take more memory with each row. */
   readonly grows?: boolean;
-  /** Applied once, after the group's last row. */
-  readonly finish?: (state: Value) => Value;
 }
 
 export interface Aggregate {
@@ -106,7 +103,6 @@ export interface Aggregate {
   readonly shared: readonly Binding[];
   readonly slots: readonly StateSlot[];
   readonly result: Expression;
-  readonly span?: Span;
 }
 
 /** A field that has one value for each grouping set, such as `grouping(a)`. */

@@ -8,7 +8,8 @@ export interface Boundary {
   readonly settings: Settings;
   /** `checked`: anything that users may pass. `trusted`: the form of results. `internal`: as kernels hold values. */
   readonly input: 'checked' | 'trusted' | 'internal';
-  readonly output: 'result' | 'internal';
+  /** `copy`: a result that shares nothing changeable with the input. */
+  readonly output: 'result' | 'copy' | 'internal';
 }
 
 export type RowFunction = (row?: unknown, parameters?: unknown) => unknown;
@@ -27,7 +28,11 @@ export function needsReading(attribute: Attribute, boundary: Boundary): boolean 
 }
 
 /** Whether a part of the result could be a constant that every row shares, which must not be handed out. */
-export function mayReturnConstant(tree: Expression): boolean {
+function mayReturnConstant(tree: Expression): boolean {
   if (isPrimitive(tree.dataType)) return false;
   return tree.kind === 'literal' ? tree.value !== null : tree.children.some(mayReturnConstant);
+}
+
+export function needsCopying(tree: Expression, { output }: Boundary): boolean {
+  return output === 'copy' || mayReturnConstant(tree);
 }

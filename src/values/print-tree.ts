@@ -30,6 +30,7 @@ export function describeTyping({ dataType, nullable }: Typing): string {
 function resultText(value: unknown): string {
   if (value === null) return 'NULL';
   if (typeof value === 'string') return quoted(value);
+  if (typeof value === 'function') return value.name;
   if (Array.isArray(value) || value instanceof Uint8Array) return `[${Array.from(value, resultText).join(', ')}]`;
   if (!isPlainObject(value) && !(value instanceof Map)) return String(value);
   const entries = value instanceof Map ? [...value] : Object.entries(value);

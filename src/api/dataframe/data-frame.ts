@@ -1,6 +1,6 @@
 import { explainStream } from '../../query/execution/explain.js';
 import { read, schemaOf } from '../../query/fields.js';
-import { forEachItem } from '../../query/mapped-items.js';
+import { mapping } from '../../query/pipeline.js';
 import type { Run, Session } from '../../query/session.js';
 import { locate } from '../../runtime/errors.js';
 import { invalidInput } from '../../runtime/input/invalid-input.js';
@@ -226,10 +226,13 @@ export class DataFrame implements Iterable<Row> {
     return guarded(() => {
       const run = this.#prepared();
       const items: Item[] = [];
-      forEachItem(run.rows(), (row) => {
-        run.madeUp.checkHeld(items.push(itemOf(row as Row)));
+      const gather = mapping((row: Row) => {
+        // Not `push`, which V8 stops inlining once the array has had to change its kind.
+        items[items.length] = itemOf(row);
+        run.madeUp.checkHeld(items.length);
         run.madeUp.keep(row);
       });
+      run.drain(run.rows(), gather);
       return items;
     });
   }

@@ -1,4 +1,4 @@
-import { MappedItems } from '../../query/mapped-items.js';
+import { mapping, piped } from '../../query/pipeline.js';
 import { FlintError } from '../../runtime/errors.js';
 import { invalidInput } from '../../runtime/input/invalid-input.js';
 import { type ArrayValue, makeStruct } from '../../runtime/value.js';
@@ -35,12 +35,10 @@ function inferColumns(rows: readonly object[], names: readonly string[] | undefi
   return new StructType(columns.map((name, i) => ({ name, dataType: inferType(valuesOf(name, i)) })));
 }
 
-function asObjects(rows: Iterable<unknown>, keys: readonly string[]): Iterable<object> {
-  return new MappedItems(rows, (row, index): object => {
-    if (!Array.isArray(row)) return checkedRow(row, index);
-    if (row.length === keys.length) return makeStruct(keys, row as ArrayValue);
-    throw lengthMismatch(`rows[${index}]`, row.length, keys.length);
-  });
+function asObject(row: unknown, index: number, keys: readonly string[]): object {
+  if (!Array.isArray(row)) return checkedRow(row, index);
+  if (row.length === keys.length) return makeStruct(keys, row as ArrayValue);
+  throw lengthMismatch(`rows[${index}]`, row.length, keys.length);
 }
 
 /** A table of objects or arrays. It is read anew each time, unless it is an iterator, which can be read only once. */
@@ -58,5 +56,6 @@ export function rowSource(
     ? inferColumns(Array.from(rows, checkedRow), names)
     : schemaFrom(declared as SchemaInput, settings);
   const keys = fieldKeys(schema);
-  return { schema, rows: () => asObjects(rows, keys) };
+  const toObject = mapping((row, index: number) => asObject(row, index, keys));
+  return { schema, rows: () => piped(rows, toObject) };
 }

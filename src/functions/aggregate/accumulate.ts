@@ -1,20 +1,20 @@
 import { define } from '../../tree/definition/define.js';
 import { type Helper, Invocation } from '../../tree/definition/invocation.js';
 import type { Typing } from '../../tree/node.js';
-import { ArrayType, type DataType, VOID } from '../../types/data-type.js';
+import { ArrayType, VOID } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 
 /** What the state of an accumulator passes for. Only its kernels look inside. */
 export const OPAQUE_STATE: Typing = { dataType: new ArrayType(VOID), nullable: false };
 
-export const Accumulate = define<{ readonly kernel: Helper; readonly gives?: DataType }>({
+export const Accumulate = define<{ readonly kernel: Helper; readonly gives?: Typing }>({
   nodeName: 'Accumulate',
-  summary: "Adds a row's values to the state of an aggregate.",
-  parameters: { state: ANY, values: { type: ANY, optional: true, rest: true } },
-  returns: ({ options }) => options.gives ?? OPAQUE_STATE.dataType,
-  nullable: false,
+  summary: 'Makes, adds to or finishes the state of an aggregate.',
+  parameters: { stateAndValues: { type: ANY, optional: true, rest: true } },
+  returns: ({ options }) => (options.gives ?? OPAQUE_STATE).dataType,
+  nullable: ({ options }) => options.gives?.nullable === true,
   nulls: 'handle',
-  // It changes the state, so it must be made exactly where and as often as it is written.
+  // The state changes, so the call must be made exactly where and as often as it is written.
   nondeterministic: true,
   kernel: ({ args, options }) => new Invocation(options.kernel, args),
 });

@@ -2,6 +2,11 @@ import { define } from '../../tree/definition/define.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 
+/** A group is a struct, whose first fields are the slots of its state. */
+export function groupKey(place: number): string {
+  return `f${place}`;
+}
+
 export const UpdateState = define({
   nodeName: 'UpdateState',
   summary: "Computes the next value of each slot of a group's state, and then overwrites them all.",
@@ -13,18 +18,19 @@ export const UpdateState = define({
 
   eval({ args }, interpreter) {
     const updates = args.map((arg) => interpreter.evaluator(arg));
+    const keys = args.map((_, i) => groupKey(i));
     const stateOf = interpreter.state();
     return (frame) => {
       const values = updates.map((update) => update(frame));
       const state = stateOf(frame);
-      for (let i = 0; i < values.length; i++) state[i] = values[i];
+      for (let i = 0; i < values.length; i++) state[keys[i]] = values[i];
       return true;
     };
   },
 
   emit({ args }, js) {
     const values = args.map((arg) => js.value(arg));
-    for (const [i, value] of values.entries()) js.run`${js.state()}[${i}] = ${value}`;
+    for (const [i, value] of values.entries()) js.run`${js.state()}[${groupKey(i)}] = ${value}`;
     return js.code`true`;
   },
 });

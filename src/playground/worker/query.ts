@@ -1,4 +1,5 @@
 import { compileTree } from '../../../codegen/link/function.js';
+import { QUERY_COMPILER } from '../../../codegen/link/query.js';
 import type { DataFrame } from '../../api/dataframe/data-frame.js';
 import { sqlWith } from '../../api/queries.js';
 import { stringify } from '../../api/stringify.js';
@@ -74,10 +75,11 @@ function firstOutcomes(frame: DataFrame): Outcome[] {
 
 export function queryProgram(state: State, { schema, rows }: Table): Program {
   const boundaries = new Map<Expression, Boundary>();
-  const backend: Backend = (tree, boundary) => {
+  const buildFunction: Backend = (tree, boundary) => {
     boundaries.set(tree, boundary);
     return compileTree(tree, boundary);
   };
+  const backend = { ...QUERY_COMPILER, buildFunction };
   const source: TableSource = { schema, rows: () => rows };
   const frameOf = (mode: Mode): DataFrame =>
     sqlWith(backend, state.sql, { ...engineOptions(state), mode, tables: { [TABLE_NAME]: source } });

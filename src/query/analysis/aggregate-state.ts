@@ -5,7 +5,6 @@ import { If } from '../../functions/conditional/if.js';
 import { And } from '../../functions/logic/and.js';
 import { IsNotNull } from '../../functions/logic/is-not-null.js';
 import { isFirstSeen } from '../../runtime/aggregate/collect.js';
-import type { Value } from '../../runtime/value.js';
 import { ValueIndex } from '../../runtime/values/value-index.js';
 import { bindValue } from '../../tree/bind.js';
 import type { CallNode, Options } from '../../tree/call.js';
@@ -18,6 +17,10 @@ import type { Aggregate, Field, StateSlot } from '../../tree/relation.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { newField, read } from '../fields.js';
 import type { AggregateCall } from './aggregate-call.js';
+
+function createIndex(): ValueIndex {
+  return new ValueIndex();
+}
 
 /** Gathers what one aggregate declares. Each update leaves its slot as it is for a row that the aggregate skips. */
 class StateBuilder implements GroupState {
@@ -39,23 +42,16 @@ class StateBuilder implements GroupState {
 
   fold(initial: LiteralNode, next: (current: Expression) => Expression): Expression {
     const current = read(newField('state', initial, 'state'));
-    this.slots.push({ current, create: () => initial.value, update: this.guarded(next(current), current) });
+    this.slots.push({ current, initial, update: this.guarded(next(current), current) });
     return current;
   }
 
   accumulate<State>({ create, add, values, grows, finish }: Accumulator<State>): Expression {
-    const field = newField('state', OPAQUE_STATE, 'state');
-    const current = read(field);
-    const update = this.guarded(Accumulate(current, values, { kernel: add }), current);
-    this.slots.push({
-      current,
-      update,
-      grows,
-      create: create as () => Value,
-      finish: finish as (state: Value) => Value,
-    });
+    const current = read(newField('state', OPAQUE_STATE, 'state'));
+    const update = this.guarded(Accumulate([current, ...values], { kernel: add }), current);
+    this.slots.push({ current, initial: Accumulate([], { kernel: create }), update, grows });
     const { dataType, nullable }: Typing = this.aggregate.call;
-    return read({ ...field, dataType, nullable });
+    return Accumulate([current], { kernel: finish, gives: { dataType, nullable } });
   }
 
   private share(name: string, value: Expression, lazy: boolean): Expression {
@@ -82,9 +78,9 @@ class StateBuilder implements GroupState {
 
   private distinctTest(): Expression {
     const current = read(newField('seen', OPAQUE_STATE, 'state'));
-    const create = (): ValueIndex => new ValueIndex();
-    this.slots.push({ current, update: current, grows: true, create: create as unknown as () => Value });
-    return Accumulate(current, this.args, { kernel: isFirstSeen, gives: BOOLEAN });
+    const initial = Accumulate([], { kernel: createIndex });
+    this.slots.push({ current, initial, update: current, grows: true });
+    return Accumulate([current, ...this.args], { kernel: isFirstSeen, gives: { dataType: BOOLEAN, nullable: false } });
   }
 }
 
@@ -95,5 +91,5 @@ export function buildAggregate(aggregate: AggregateCall, field: Field, outer: An
   const state = new StateBuilder(aggregate, analyzer);
   const role = call.definition.aggregate as AggregateRole<Options>;
   const result = analyzer.resolve(role.build({ ...call, args: state.args }, state, analyzer));
-  return { field, shared: state.shared, slots: state.slots, result, span: call.span };
+  return { field, shared: state.shared, slots: state.slots, result };
 }

@@ -6,14 +6,15 @@ import { FlintError } from '../../runtime/errors.js';
 import type { CallNode } from '../../tree/call.js';
 import { AttributeNode, type Expression } from '../../tree/expression.js';
 import type { RuleStep } from '../../tree/rule.js';
-import type { Backend, Boundary } from '../../values/boundary.js';
+import type { Boundary } from '../../values/boundary.js';
+import type { QueryBackend } from '../../values/steps.js';
 import { atInstant, isVolatile } from '../volatility.js';
 import { MadeUpRows } from './made-up-rows.js';
 import type { Layout, Routine } from './stream.js';
 
 export interface EngineSetup extends OptimizerOptions {
   readonly analyzer: Analyzer;
-  readonly backend: Backend;
+  readonly backend: QueryBackend;
   readonly validate: boolean;
 }
 
@@ -69,7 +70,7 @@ export class Engine {
       purpose,
       tree: optimized,
       steps,
-      run: setup.backend(optimized, boundary) as Routine<Result>['run'],
+      run: setup.backend.buildFunction(optimized, boundary) as Routine<Result>['run'],
     };
   }
 }

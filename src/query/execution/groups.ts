@@ -1,23 +1,21 @@
-import type { ArrayValue, Value } from '../../runtime/value.js';
-import { firstEqual, ValueIndex } from '../../runtime/values/value-index.js';
+import type { ArrayValue, StructValue, Value } from '../../runtime/value.js';
+import { ValueIndex } from '../../runtime/values/value-index.js';
 import type { AggregateOperator, StateSlot } from '../../tree/relation.js';
 import { isPrimitive } from '../../types/predicates.js';
-import { forEachItem } from '../mapped-items.js';
-import { rowKeyMaker } from '../row-keys.js';
+import type { Step } from '../../values/steps.js';
+import { mapping, noting } from '../pipeline.js';
+import { keyNormalizer, rowKeyMaker } from '../row-keys.js';
 import type { Engine } from './engine.js';
+
+/** The state, then the keys, which are NULL where its grouping set leaves them out, and then that set's markers. */
+export type Group = StructValue;
 
 /** What is done for each row. */
 export interface RowWork {
   /** The one key, or else an array of them. */
   readonly keyOf: (row: unknown) => Value;
-  readonly create: () => Value[];
-  readonly update: (row: unknown, state: Value[]) => unknown;
-}
-
-export interface Group {
-  /** NULL where its grouping set leaves a key out. */
-  readonly keys: ArrayValue;
-  readonly state: ArrayValue;
+  readonly create: (keysAndMarkers: ArrayValue) => Group;
+  readonly update: (row: unknown, group: Group) => unknown;
 }
 
 /** A group, or an entry of a tally, takes about twice the memory of a row. */
@@ -32,69 +30,69 @@ export function countingHeld(work: RowWork, slots: readonly StateSlot[], { rowMa
     return result;
   };
   return slots.some(({ grows }) => grows)
-    ? { ...work, update: (row, state) => holding(work.update(row, state)) }
-    : { ...work, create: () => holding(work.create()) };
+    ? { ...work, update: (row, group) => holding(work.update(row, group)) }
+    : { ...work, create: (keys) => holding(work.create(keys)) };
 }
 
-/** The state of each group of one grouping set, in the order in which the groups first appear. */
-type GroupTable = Map<Value, Value[]>;
+/** The groups of one grouping set, in the order in which they first appear. */
+class GroupTable {
+  readonly groups: Group[] = [];
+  /** A Map tells objects apart by identity, so those are looked up in an index. */
+  private readonly byPrimitive = new Map<Value, Group>();
+  private readonly index = new ValueIndex();
 
-function stateIn(table: GroupTable, key: Value, create: RowWork['create']): Value[] {
-  let state = table.get(key);
-  if (state === undefined) {
-    state = create();
-    table.set(key, state);
+  constructor(
+    private readonly hasPrimitiveKey: boolean,
+    private readonly createGroup: (key: Value) => Group,
+  ) {}
+
+  groupOf(key: Value): Group {
+    const known = this.hasPrimitiveKey ? this.byPrimitive.get(key) : this.groups[this.index.placeOf(key, true)];
+    return known ?? this.add(key);
   }
-  return state;
+
+  private add(key: Value): Group {
+    const group = this.createGroup(key);
+    if (this.hasPrimitiveKey) this.byPrimitive.set(key, group);
+    this.groups[this.groups.length] = group;
+    return group;
+  }
 }
 
-/** A Map tells objects apart by identity, so equal keys have to become one object. */
-function interned<Row>(keyOf: (row: Row) => Value): (row: Row) => Value {
-  const index = new ValueIndex();
-  return (row) => firstEqual(index, keyOf(row));
-}
-
-function foldAll(rows: Iterable<unknown>, { create, update }: RowWork): Group {
-  const state = create();
-  forEachItem(rows, (row) => update(row, state));
-  return { keys: [], state };
-}
-
-function foldOneSet(rows: Iterable<unknown>, { keys }: AggregateOperator, work: RowWork): GroupTable {
-  const { create, update } = work;
-  const keyOf = keys.length === 1 && isPrimitive(keys[0].field.dataType) ? work.keyOf : interned(work.keyOf);
-  const table: GroupTable = new Map();
-  forEachItem(rows, (row) => update(row, stateIn(table, keyOf(row), create)));
+function tableFor({ keys, sets, markers }: AggregateOperator, index: number, { create }: RowWork): GroupTable {
+  const set = sets[index];
+  const sources = keys.map((_, place) => set.indexOf(place));
+  const marks = markers.map(({ values }) => values[index]);
+  const normalize = keyNormalizer(keys.map(({ field }) => field));
+  const hasPrimitiveKey = set.length === 1 && isPrimitive(keys[set[0]].field.dataType);
+  const table = new GroupTable(hasPrimitiveKey, (key) => {
+    const values = set.length === 1 ? [key] : (key as ArrayValue);
+    const shown = normalize(sources.map((source) => (source < 0 ? null : values[source])));
+    return create(marks.length > 0 ? shown.concat(marks) : shown);
+  });
+  // Without keys there is a group even for no rows.
+  if (keys.length === 0) table.groupOf([]);
   return table;
 }
 
-function foldSets(rows: Iterable<unknown>, { keys, sets }: AggregateOperator, work: RowWork): GroupTable[] {
-  const pickers = sets.map((set) => interned(rowKeyMaker(set, keys.length)));
-  const tables = sets.map((): GroupTable => new Map());
-  forEachItem(rows, (row) => {
-    const key = work.keyOf(row);
+function foldingSteps({ keys, sets }: AggregateOperator, tables: readonly GroupTable[], work: RowWork): Step[] {
+  const { keyOf, update } = work;
+  if (sets.length === 1 && String(sets[0]) === String([...keys.keys()])) {
+    const [table] = tables;
+    if (keys.length === 0) return [noting(() => table.groups[0]), mapping(update)];
+    return [noting(keyOf), noting((_, key: Value) => table.groupOf(key)), mapping(update)];
+  }
+  const pickers = sets.map((set) => rowKeyMaker(set, keys.length));
+  const updateAll = mapping((row, key: Value) => {
     const values = keys.length === 1 ? [key] : (key as ArrayValue);
-    for (let i = 0; i < tables.length; i++) work.update(row, stateIn(tables[i], pickers[i](values), work.create));
+    for (let i = 0; i < tables.length; i++) update(row, tables[i].groupOf(pickers[i](values)));
   });
-  return tables;
+  return [noting(keyOf), updateAll];
 }
 
-/** `set` has the places that the table's keys take among all `width` keys. */
-function groupsIn(table: GroupTable, set: readonly number[], width: number): Group[] {
-  const sources = Array.from({ length: width }, (_, place) => set.indexOf(place));
-  const groups: Group[] = [];
-  table.forEach((state, key) => {
-    const values = set.length === 1 ? [key] : (key as ArrayValue);
-    groups.push({ keys: sources.map((source) => (source < 0 ? null : values[source])), state });
-  });
-  return groups;
-}
-
-/** The groups of each set. */
-export function foldGroups(rows: () => Iterable<unknown>, operator: AggregateOperator, work: RowWork): Group[][] {
-  const { keys, sets } = operator;
-  if (keys.length === 0) return sets.map(() => [foldAll(rows(), work)]);
-  const isPlain = sets.length === 1 && String(sets[0]) === String([...keys.keys()]);
-  const tables = isPlain ? [foldOneSet(rows(), operator, work)] : foldSets(rows(), operator, work);
-  return tables.map((table, i) => groupsIn(table, sets[i], keys.length));
+/** The groups of every set. `takeAll` takes each row of the input through some steps. */
+export function foldGroups(operator: AggregateOperator, work: RowWork, takeAll: (steps: Step[]) => void): Group[] {
+  const tables = operator.sets.map((_, index) => tableFor(operator, index, work));
+  takeAll(foldingSteps(operator, tables, work));
+  return ([] as Group[]).concat(...tables.map(({ groups }) => groups));
 }

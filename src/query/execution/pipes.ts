@@ -1,6 +1,7 @@
 import type { ArrayValue, Value } from '../../runtime/value.js';
 import type { Field, FilterOperator, GenerateOperator, LimitOperator } from '../../tree/relation.js';
 import { fieldsReadBy, uniqueFields } from '../fields.js';
+import { filtering, piped } from '../pipeline.js';
 import { buildStream } from './build.js';
 import type { Engine } from './engine.js';
 import { arraysOf } from './project.js';
@@ -21,11 +22,7 @@ export function filterStream(
     layout: input.layout,
     routines: [routine],
     inputs: [input],
-    *rows(): Iterable<unknown> {
-      for (const row of withoutFailures(input, holds).rows()) {
-        if (holds(row) === true) yield row;
-      }
-    },
+    rows: () => piped(withoutFailures(input, holds).rows(), filtering(holds)),
   };
 }
 

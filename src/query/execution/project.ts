@@ -2,17 +2,15 @@ import { CreateNamedStruct } from '../../functions/struct/create-named-struct.js
 import { CreateTuple } from '../../functions/struct/create-tuple.js';
 import { type ArrayValue, makeStruct } from '../../runtime/value.js';
 import { bindValue } from '../../tree/bind.js';
-import { prepare } from '../../tree/definition/prepare.js';
 import { type Binding, type Expression, LetNode, LiteralNode } from '../../tree/expression.js';
 import type { Computed, Field, Operator, Relation } from '../../tree/relation.js';
 import { STRING, type StructType } from '../../types/data-type.js';
 import { fieldKeys } from '../../values/ordering.js';
-import { resultMakerOf } from '../../values/output.js';
 import { fieldOf, fieldsReadBy, read, uniqueFields } from '../fields.js';
 import { buildStream } from './build.js';
 import type { Engine } from './engine.js';
 import { recoveringMap } from './recovery.js';
-import { type ArrayStream, arrayLayout, type Layout, listFields, type Routine, type Stream } from './stream.js';
+import { type ArrayStream, arrayLayout, type Layout, listFields, type Stream } from './stream.js';
 
 /** Some fields, as expressions over the rows of `input`. */
 interface Projection {
@@ -98,40 +96,21 @@ export function rowsWith(operator: Operator, fields: readonly Field[], engine: E
   return suits ? projection.input : asArrays(projection, fields, engine);
 }
 
-/** An internal row may hold a constant, or a value that other rows hold too, so such a part of its result is a copy. */
-function copyingResults({ tree, run }: Routine<object>): (row: unknown) => object {
-  const copiers = (tree.dataType as StructType).fields.flatMap(({ key, dataType }) => {
-    const copy = prepare(resultMakerOf(dataType, true));
-    return copy ? { key, copy } : [];
-  });
-  const makesRow = CreateNamedStruct.is(tree);
-  return (row) => {
-    const result = (makesRow ? run(row) : { ...run(row) }) as Record<string, unknown>;
-    for (const { key, copy } of copiers) if (result[key] !== null) result[key] = copy(result[key]);
-    return result;
-  };
-}
-
 /** The rows of a query as users get them. */
 export function resultsOf({ operator, columns }: Relation, engine: Engine): Stream<object> {
   const fields = columns.map(({ field }) => field);
   const { input, bindings, values } = project(operator, fields, engine);
   const struct = CreateNamedStruct(values.flatMap((value, i) => [new LiteralNode(columns[i].name, STRING), value]));
-  const { outside } = input.layout;
-  const routine = engine.routine<object>(
-    'values',
-    withBindings(bindings, struct),
-    input.layout,
-    outside ? 'result' : 'internal',
-  );
-  const finish = outside ? routine.run : copyingResults(routine);
+  // An internal row may hold a constant, or a value that other rows hold too.
+  const output = input.layout.outside ? 'result' : 'copy';
+  const routine = engine.routine<object>('values', withBindings(bindings, struct), input.layout, output);
   const keys = fieldKeys(routine.tree.dataType as StructType);
   const nulls = (): object => makeStruct(keys, new Array(keys.length).fill(null));
   const title = `Project [${columns.map(({ name }) => name).join(', ')}]`;
   return {
     title,
     layout: arrayLayout([]),
-    rows: () => recoveringMap(input, finish, nulls),
+    rows: () => recoveringMap(input, routine.run, nulls),
     routines: [routine],
     inputs: [input],
   };

@@ -1,5 +1,5 @@
 // A source may ask that a row which fails in an expression should not end the query.
-import { MappedItems } from '../mapped-items.js';
+import { mapping, piped } from '../pipeline.js';
 import type { Layout, Stream } from './stream.js';
 
 function* mapOrRecover<Row, Result>(
@@ -27,7 +27,7 @@ export function recoveringMap<Row, Result>(
   nulls?: () => Result,
 ): Iterable<Result> {
   const { recover } = input.layout;
-  return recover ? mapOrRecover(input.rows(), recover, map, nulls) : new MappedItems(input.rows(), map);
+  return recover ? mapOrRecover(input.rows(), recover, map, nulls) : piped(input.rows(), mapping(map));
 }
 
 /** Tries each row first, so that an operator which keeps state never sees one that fails half-way. */

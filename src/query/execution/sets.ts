@@ -3,6 +3,7 @@ import type { ArrayValue, Value } from '../../runtime/value.js';
 import { ValueIndex } from '../../runtime/values/value-index.js';
 import type { ClusterOperator, DistinctOperator, Field, SetOperator } from '../../tree/relation.js';
 import { uniqueFields } from '../fields.js';
+import { filtering, mapping, piped } from '../pipeline.js';
 import { keyNormalizer, type RowKeyMaker, rowKeyMaker } from '../row-keys.js';
 import type { Engine } from './engine.js';
 import { arraysOf } from './project.js';
@@ -47,12 +48,13 @@ export function distinctStream(operator: DistinctOperator, needed: readonly Fiel
     title: `Distinct ${listFields(keys)}`,
     layout: input.layout,
     inputs: [input],
-    *rows(): Iterable<ArrayValue> {
+    rows(): Iterable<ArrayValue> {
       const seen = new ValueIndex();
-      for (const row of input.rows()) {
+      const isNew = filtering((row: ArrayValue) => {
         engine.madeUp.checkHeld(seen.members.length);
-        if (seen.add(keyOf(row))) yield normalize(row);
-      }
+        return seen.add(keyOf(row));
+      });
+      return piped(input.rows(), isNew, mapping(normalize));
     },
   };
 }

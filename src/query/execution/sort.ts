@@ -4,6 +4,7 @@ import { prepare } from '../../tree/definition/prepare.js';
 import type { Field, SortOperator } from '../../tree/relation.js';
 import { comparatorOf } from '../../values/ordering.js';
 import { uniqueFields } from '../fields.js';
+import { createDrain, mapping } from '../pipeline.js';
 import type { Engine } from './engine.js';
 import { arraysOf } from './project.js';
 import type { ArrayStream } from './stream.js';
@@ -24,17 +25,19 @@ export function sortStream(
     return { place, descending, nullsFirst, compare: prepare(comparatorOf(field.dataType)) };
   });
   const compare = rowComparator(orders);
+  const drain = createDrain(engine.setup.backend);
   return {
     title: `Sort [${keys.map(({ field, descending }) => `${field.name}${descending ? ' DESC' : ''}`).join(', ')}]`,
     layout: input.layout,
     inputs: [input],
     rows(): Iterable<ArrayValue> {
       const rows: ArrayValue[] = [];
-      for (const row of input.rows()) {
+      const gather = mapping((row: ArrayValue) => {
         if (rows.push(row) > 2 * first + SLACK) rows.sort(compare).length = first;
         engine.madeUp.checkHeld(rows.length);
         if (first === Number.POSITIVE_INFINITY) engine.madeUp.keep(row);
-      }
+      });
+      drain(input.rows(), gather);
       return rows.sort(compare);
     },
   };

@@ -16,7 +16,7 @@ export interface Interpreter {
   lambda<T extends Value = Value>(lambda: Expression): LambdaEvaluator<T | null>;
   budget(): Evaluator<Budget>;
   /** The state of the group that an aggregate is updating. */
-  state(): Evaluator<Value[]>;
+  state(): Evaluator<Record<string, Value>>;
   /** Points an error at this call: `throw interpreter.locate(error)`. */
   locate(error: unknown): FlintError;
 }
