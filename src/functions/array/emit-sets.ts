@@ -49,28 +49,41 @@ function setOfPrimitives(js: Emitter, type: DataType, hint: string): GrowingSet 
     if (isFloating(type)) js.if(js.code`${members}.includes(${value})`, onFound);
     else js.count(0, js.code`${members}.length`, (i) => js.if(js.code`${members}[${i}] === ${value}`, onFound));
   };
-  const lookUp = (value: Held, onFound: Exit): void =>
-    js.if(
-      js.code`${hashed} === null`,
-      () => scan(value, onFound),
-      () => js.if(js.code`${hashed}.has(${value})`, onFound),
-    );
+  const lookUp = (checked: Held, isHashed: Code, onFound: Exit): void => {
+    const search = (): void =>
+      js.if(
+        js.code`${hashed} === null`,
+        () => scan(checked, onFound),
+        () => js.if(isHashed, onFound),
+      );
+    if (mask) js.if(js.code`(${mask} & 1 << ${checked}) !== 0`, search);
+    else search();
+  };
   const ifHas = (value: Held, onFound: Exit): void => {
     const checked = js.hold('item', js.code`${value}`, value);
-    if (mask) js.if(js.code`(${mask} & 1 << ${checked}) !== 0`, () => lookUp(checked, onFound));
-    else lookUp(checked, onFound);
+    lookUp(checked, js.code`${hashed}.has(${checked})`, onFound);
+  };
+  const append = (value: Held): void => {
+    if (mask) js.run`${mask} |= 1 << ${value}`;
+    js.if(js.code`${members}.push(${value}) === ${LONGEST_SCANNED + 1}`, () => {
+      js.run`${hashed} = ${makeSet}(${members})`;
+      // From here on every value must reach the hash set.
+      if (mask) js.run`${mask} = -1`;
+    });
   };
   const add = (value: Held, onRepeat?: Exit): void => {
-    if (onRepeat) ifHas(value, onRepeat);
-    if (mask) js.run`${mask} |= 1 << ${value}`;
-    const checked = js.code`${value}`;
-    if (onRepeat) js.run`${members}.push(${checked})`;
-    const length = onRepeat ? js.code`${members}.length` : js.code`${members}.push(${checked})`;
-    js.if(
-      js.code`${hashed} !== null`,
-      () => js.run`${hashed}.add(${checked})`,
-      () => js.run`if (${length} > ${LONGEST_SCANNED}) ${hashed} = ${makeSet}(${members})`,
-    );
+    const checked = js.hold('item', js.code`${value}`, value);
+    if (onRepeat) {
+      // One search of the hash set both asks and adds.
+      lookUp(checked, js.code`${hashed}.add(${checked}).size === ${members}.length`, onRepeat);
+      append(checked);
+    } else {
+      js.if(
+        js.code`${hashed} === null`,
+        () => append(checked),
+        () => js.run`${hashed}.add(${checked})`,
+      );
+    }
   };
   return { members, hasAny: js.code`${members}.length > 0`, ifHas, add };
 }

@@ -5,9 +5,9 @@ import type { ArrayValue } from '../value.js';
  * cache for longer as it grows.
  */
 class Int32Set {
+  size = 0;
   /** Open addressing. Zero marks a free slot, so it and NULL are noted apart. */
   private slots = new Int32Array(512);
-  private used = 0;
   private hasZero = false;
   private hasNull = false;
   /** Random, so that no input can be made to collide. */
@@ -18,15 +18,18 @@ class Int32Set {
     return value === 0 ? this.hasZero : this.slots[this.slotOf(value)] === value;
   }
 
-  add(value: number | null): void {
-    if (value === null) this.hasNull = true;
-    else if (value === 0) this.hasZero = true;
-    else {
-      const slot = this.slotOf(value);
-      if (this.slots[slot] === value) return;
-      this.slots[slot] = value;
-      if (++this.used * 2 > this.slots.length) this.grow();
+  add(value: number | null): this {
+    if (value === null || value === 0) {
+      if (!this.has(value)) this.size++;
+      if (value === null) this.hasNull = true;
+      else this.hasZero = true;
+      return this;
     }
+    const slot = this.slotOf(value);
+    if (this.slots[slot] === value) return this;
+    this.slots[slot] = value;
+    if (++this.size * 2 > this.slots.length) this.grow();
+    return this;
   }
 
   private grow(): void {

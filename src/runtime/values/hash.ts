@@ -31,6 +31,7 @@ function hashText(text: string, seed: number): number {
 /** Values that SQL finds equal have equal hashes. The order of entries and of fields does not count. */
 export function hashValue(value: Value, seed: number): number {
   if (typeof value === 'number') return hashNumber(value, seed);
+  if (typeof value === 'string') return hashText(value, seed);
   if (typeof value !== 'object' || value === null) return hashText(String(value), seed);
   let hash = seed;
   if (isList(value)) {

@@ -32,8 +32,10 @@ export class ValueIndex {
   readonly members: Value[] = [];
   /** A Map compares primitives as SQL does, and has the hashes of strings at hand. */
   private primitives: Map<Value, number> | undefined;
-  /** For objects, by open addressing: pairs of a hash, which is odd, and a place. */
+  /** For objects, by open addressing. To fit the cache, one word has the top of a hash and, below it, a place plus one. */
   private slots: Int32Array | undefined;
+  /** Of each member, once there is a table. */
+  private hashes: number[] = [];
   /** Random, so that no input can be made to collide. */
   private readonly seed = (Math.random() * 2 ** 30) | 0;
 
@@ -63,31 +65,31 @@ export class ValueIndex {
       return joins ? members.push(value) - 1 : -1;
     }
     const slots = this.roomySlots();
-    const hash = hashValue(value, this.seed) | 1;
-    let slot = hash & (slots.length - 2);
-    for (; slots[slot] !== 0; slot = (slot + 2) & (slots.length - 2)) {
-      if (slots[slot] === hash && isSameValue(value, members[slots[slot + 1]])) return slots[slot + 1];
+    const low = slots.length - 1;
+    const hash = hashValue(value, this.seed);
+    let slot = hash & low;
+    for (; slots[slot] !== 0; slot = (slot + 1) & low) {
+      const place = (slots[slot] & low) - 1;
+      if ((slots[slot] & ~low) === (hash & ~low) && isSameValue(value, members[place])) return place;
     }
     if (!joins) return -1;
-    slots[slot] = hash;
-    slots[slot + 1] = members.length;
-    return members.push(value) - 1;
+    this.hashes[members.length] = hash;
+    slots[slot] = (hash & ~low) | members.push(value);
+    return members.length - 1;
   }
 
   /** The table, made or grown so that at least half of it is free. */
   private roomySlots(): Int32Array {
-    const { members, slots: old } = this;
-    if (old !== undefined && members.length * 4 < old.length) return old;
-    const slots = new Int32Array((old?.length ?? 64) * 4);
-    const put = (hash: number, place: number): void => {
-      let slot = hash & (slots.length - 2);
-      while (slots[slot] !== 0) slot = (slot + 2) & (slots.length - 2);
-      slots[slot] = hash;
-      slots[slot + 1] = place;
-    };
-    if (old === undefined)
-      for (const [place, member] of members.entries()) put(hashValue(member, this.seed) | 1, place);
-    else for (let slot = 0; slot < old.length; slot += 2) if (old[slot] !== 0) put(old[slot], old[slot + 1]);
+    const { members, hashes, slots: old } = this;
+    if (old !== undefined && members.length * 2 < old.length) return old;
+    const slots = new Int32Array(8 << (31 - Math.clz32(members.length)));
+    const low = slots.length - 1;
+    for (let place = 0; place < members.length; place++) {
+      hashes[place] ??= hashValue(members[place], this.seed);
+      let slot = hashes[place] & low;
+      while (slots[slot] !== 0) slot = (slot + 1) & low;
+      slots[slot] = (hashes[place] & ~low) | (place + 1);
+    }
     this.slots = slots;
     return slots;
   }
