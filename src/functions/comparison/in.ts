@@ -9,7 +9,7 @@ import { type Expression, LiteralNode } from '../../tree/expression.js';
 import { BOOLEAN, type DataType } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 import { mergeNullability } from '../../types/nullability.js';
-import { isIntegral, isNested, sameStructure } from '../../types/predicates.js';
+import { isIntegral, sameStructure } from '../../types/predicates.js';
 import { comparatorOf } from '../../values/ordering.js';
 import { preparedSet } from '../array/emit-sets.js';
 import { emitEquals } from '../support/emit-comparison.js';
@@ -18,8 +18,6 @@ import { anyArgumentIsNullable, describeTypes, requireOrderable, typeMismatch } 
 
 /** Up to this many literals, a chain of comparisons is faster than a Set. */
 const LONGEST_CHAIN = 10;
-/** Up to this many, making every comparison costs less than guessing at a jump after each. */
-const LONGEST_UNBROKEN = 4;
 
 interface Candidates {
   /** The literals that the list starts with, less the NULLs. They can be tested in any order. */
@@ -40,8 +38,7 @@ function emitAmong(js: Emitter, value: Held, literals: readonly LiteralNode[]): 
   if (literals.length === 0) return js.code`false`;
   if (literals.length <= LONGEST_CHAIN) {
     const tests = literals.map((literal) => emitEquals(js, value, js.value(literal)));
-    if (tests.length === 1 || tests.length > LONGEST_UNBROKEN || isNested(value.dataType)) return anyOf(js, tests);
-    return js.code`${tests.reduce((earlier, test) => js.binary(earlier, '|', test))} !== 0`;
+    return anyOf(js, tests);
   }
   return js.code`${preparedSet(value.dataType, literals)}.has(${value})`;
 }

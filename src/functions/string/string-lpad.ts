@@ -7,6 +7,7 @@ export const StringLPad = definePad({
   spark: ['lpad'],
   summary: 'Pads a string or binary value on the left to a length, or cuts it to that length.',
   examples: [["lpad('42', 5, '0')", '00042']],
+  side: 'left',
   padText: padTextLeft,
   padBytes: padBytesLeft,
 });

@@ -7,6 +7,7 @@ export const StringRPad = definePad({
   spark: ['rpad'],
   summary: 'Pads a string or binary value on the right to a length, or cuts it to that length.',
   examples: [["rpad('go', 7, '.-')", 'go.-.-.']],
+  side: 'right',
   padText: padTextRight,
   padBytes: padBytesRight,
 });

@@ -3,9 +3,14 @@
 // V8 knows without looking that a string of one-byte characters cannot match this.
 const SURROGATE = /[\ud800-\udfff]/;
 
+/** Up to this length, looking at each unit costs less than starting a regular expression. */
+const LONGEST_LOOKED_AT = 5;
+
 /** If not, offsets and counts are the same, and the native methods serve. */
 export function hasSurrogates(text: string): boolean {
-  return SURROGATE.test(text);
+  if (text.length > LONGEST_LOOKED_AT) return SURROGATE.test(text);
+  for (let i = 0; i < text.length; i++) if (isSurrogate(text.charCodeAt(i))) return true;
+  return false;
 }
 
 export function isSurrogate(unit: number): boolean {
@@ -36,9 +41,11 @@ export function skipCodePoints(text: string, offset: number, count: number): num
 
 /** The code points from `start` up to `end`, counted from 0. Neither may be negative. */
 export function sliceCodePoints(text: string, start: number, end: number): string {
-  if (!hasSurrogates(text)) return text.slice(start, end);
+  const reachesEnd = end >= text.length;
+  const counted = reachesEnd ? start : end;
+  if (counted > LONGEST_LOOKED_AT && !hasSurrogates(text)) return text.slice(start, end);
   const from = skipCodePoints(text, 0, start);
-  return text.slice(from, skipCodePoints(text, from, end - start));
+  return text.slice(from, reachesEnd ? text.length : skipCodePoints(text, from, end - start));
 }
 
 export function toCodePoints(text: string): number[] {

@@ -8,6 +8,11 @@ export function repeatText(text: string, times: number, budget: Budget): string 
   return text.repeat(times);
 }
 
+/** The text repeated each number of times, from none to `most`. */
+export function repetitionsOf(text: string, most: number): string[] {
+  return Array.from({ length: most + 1 }, (_, times) => text.repeat(times));
+}
+
 /** The first `count` code points of `pad` repeated without end. */
 function padding(pad: string, count: number, budget: Budget): string {
   if (pad.length <= 1) return repeatText(pad, count, budget);
