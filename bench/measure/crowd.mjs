@@ -1,5 +1,6 @@
-// Compiled functions share the runtime's helpers. These 200 show those helpers values of every other type.
-import { compile } from '../../dist/index.js';
+// Compiled functions share the runtime's helpers. These 200 show those helpers values of every other type, and
+// some queries do the same for the operators.
+import { compile, createDataFrame, sql } from '../../dist/index.js';
 
 const VALUES = {
   DOUBLE: (n) => n / 4,
@@ -37,6 +38,11 @@ const EXPRESSIONS = [
   "map_filter(map('first', v, 'second', q[0]), (key, x) -> x IS NOT NULL)",
 ];
 
+const QUERIES = [
+  'SELECT v, count(*), max(q[0]), array_agg(v) FROM t GROUP BY v',
+  'SELECT DISTINCT v, size(p) FROM t WHERE v IS NOT NULL ORDER BY 1',
+];
+
 function rowsOf(makeValue) {
   const list = (length, step) => Array.from({ length }, (_, i) => (i % 9 === 8 ? null : makeValue((i * step) % 50)));
   // A few arrays are long enough to be hashed.
@@ -47,9 +53,11 @@ function rowsOf(makeValue) {
 export function runCrowd() {
   for (const [type, makeValue] of Object.entries(VALUES)) {
     const rows = rowsOf(makeValue);
+    const schema = `p ARRAY<${type}>, q ARRAY<${type}>, v ${type}`;
     for (const expression of EXPRESSIONS) {
-      const run = compile(expression, { schema: `p ARRAY<${type}>, q ARRAY<${type}>, v ${type}` });
+      const run = compile(expression, { schema });
       for (const row of rows) run(row);
     }
+    for (const query of QUERIES) sql(query, { tables: { t: createDataFrame(rows, schema) } }).collect();
   }
 }

@@ -43,6 +43,8 @@ export function emitSorted(js: Emitter, array: Expression, { ascending, nullsFir
     });
     const place = js.let('place', js.code`${sorted}.push(${value}) - 1`);
     js.if(js.code`${place} >= ${LONGEST_INSERTION_SORTED}`, next);
+    // The first text need not even be looked at.
+    if (dataType.kind === 'string') js.if(js.code`${place} === 0`, next);
     const goesBefore = orderTest(js, value, ascending ? '<' : '>');
     js.while(js.code`${place} > 0`, ({ stop }) => {
       const before = js.hold('before', js.code`${sorted}[${place} - 1]`, value);

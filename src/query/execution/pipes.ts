@@ -79,7 +79,8 @@ export function generateStream(operator: GenerateOperator, needed: readonly Fiel
         const generated = generate(row);
         if (isStacked) madeUp.add(generated?.length ?? 0);
         else madeUp.restart();
-        for (const values of generated?.length ? generated : none) yield joined(row, values);
+        const parts = generated?.length ? generated : none;
+        for (let i = 0; i < parts.length; i++) yield joined(row, parts[i]);
       }
     },
   };

@@ -32,8 +32,14 @@ export function sortStream(
     inputs: [input],
     rows(): Iterable<ArrayValue> {
       const rows: ArrayValue[] = [];
+      let lastKept: ArrayValue | undefined;
       const gather = mapping((row: ArrayValue) => {
-        if (rows.push(row) > 2 * first + SLACK) rows.sort(compare).length = first;
+        if (lastKept !== undefined && compare(row, lastKept) >= 0) return;
+        rows[rows.length] = row;
+        if (rows.length > 2 * first + SLACK) {
+          rows.sort(compare).length = first;
+          lastKept = rows[first - 1];
+        }
         engine.madeUp.checkHeld(rows.length);
         if (first === Number.POSITIVE_INFINITY) engine.madeUp.keep(row);
       });

@@ -11,7 +11,8 @@ export interface RowOrder {
 
 export function rowComparator(orders: readonly RowOrder[]): (left: ArrayValue, right: ArrayValue) => number {
   return (leftRow, rightRow) => {
-    for (const { place, compare, descending, nullsFirst } of orders) {
+    for (let i = 0; i < orders.length; i++) {
+      const { place, compare, descending, nullsFirst } = orders[i];
       const left = leftRow[place];
       const right = rightRow[place];
       if (left === right) continue;
