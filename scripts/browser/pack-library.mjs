@@ -2,7 +2,7 @@
 // in any order, as long as each comes after those that it reads while it loads.
 import { transformSync } from 'esbuild';
 import { parseModule, walk } from '../slim-chunks.mjs';
-import { byLikeness } from './likeness.mjs';
+import { orderByLikeness } from './likeness.mjs';
 
 /** It reads every definition, so it waits until each has found its own place. */
 const REGISTRY = 'DEFINITIONS_BY_GROUP';
@@ -89,16 +89,14 @@ export function packLibrary(code) {
   const assigned = assignedNames(code);
   // A minifier writes a number out where it is used, if it is declared before all else.
   const constants = new Set(declarations.filter(({ name, isNumber }) => isNumber && !assigned.has(name)));
-  const positions = new Map(declarations.map((each, position) => [each, position]));
   const ordered = [];
-  const order = byLikeness(minifiedTexts(declarations));
   const load = trialLoader(declarations, (declaration) => {
-    order.take(positions.get(declaration));
     if (!constants.has(declaration)) ordered.push(declare(declaration));
   });
   const registry = declarations.find(({ name }) => name === REGISTRY);
-  order.take(positions.get(registry));
-  for (let next = order.next(); next !== undefined; next = order.next()) load(declarations[next]);
+  for (const position of orderByLikeness(minifiedTexts(declarations))) {
+    if (declarations[position] !== registry) load(declarations[position]);
+  }
   load(registry);
   return `${[...[...constants].map((each) => declare(each, 'const')), ...ordered, ...exports].join('\n')}\n`;
 }
