@@ -1,5 +1,6 @@
 import { parse } from 'acorn';
 import type * as ES from 'estree';
+import { member } from './literals.js';
 import { mapChildren, negate } from './syntax.js';
 
 const HOLE = '$hole';
@@ -20,6 +21,10 @@ function parseTemplate(strings: TemplateStringsArray, asExpression: boolean): ES
 function fill(node: ES.Node, holes: readonly ES.Expression[]): ES.Node {
   if (node.type === 'Identifier' && node.name.startsWith(HOLE)) return holes[Number(node.name.slice(HOLE.length))];
   const filled = mapChildren(node, (child) => fill(child, holes));
+  if (filled.type === 'MemberExpression' && filled.property.type === 'Literal') {
+    const { object, property } = filled;
+    if (typeof property.value === 'string') return member(object as ES.Expression, property.value);
+  }
   const isNegatedLiteral =
     filled.type === 'UnaryExpression' && filled.operator === '!' && filled.argument.type === 'Literal';
   return isNegatedLiteral ? negate(filled.argument) : filled;

@@ -1,4 +1,5 @@
 import { Accumulate } from '../functions/aggregate/accumulate.js';
+import { CreateGroup } from '../functions/aggregate/create-group.js';
 import { UpdateState } from '../functions/aggregate/update-state.js';
 import { CurrentDate } from '../functions/datetime/current-date.js';
 import { CurrentTimestamp } from '../functions/datetime/current-timestamp.js';
@@ -24,9 +25,11 @@ export function atInstant(tree: Expression, micros: number): Expression {
   });
 }
 
-/** Rows and changes of state are marked as nondeterministic too, but only to keep the optimiser away. */
+/** Rows, groups and changes of state are marked as nondeterministic too, but only to keep the optimiser away. */
+const QUERY_PARTS = [CreateTuple, CreateGroup, Accumulate, UpdateState];
+
 function varies(node: Expression): boolean {
-  if (node.kind !== 'call' || [CreateTuple, Accumulate, UpdateState].some(({ is }) => is(node))) return false;
+  if (node.kind !== 'call' || QUERY_PARTS.some(({ is }) => is(node))) return false;
   return node.definition.nondeterministic === true && node.definition.generator === undefined;
 }
 

@@ -32,6 +32,12 @@ test('tests that share one jump keep three-valued logic', () => {
   expect(rows.map((row) => or(row))).toEqual([true, true, true, true, false, null, true, null, null]);
 });
 
+test('fixed padding is paid for like any other', () => {
+  const given = { schema: 's STRING', row: { s: 'ab' } };
+  checkEvaluation("lpad(s, 8, '0')", '000000ab', { ...given, limits: { characters: 6 } });
+  checkEvaluation("lpad(s, 8, '0')", { error: 'LIMIT_EXCEEDED' }, { ...given, limits: { characters: 5 } });
+});
+
 test('a test that can fail is never made needlessly', () => {
   checkEvaluation('x <> 0 AND 6 / x > 1', false, { schema: 'x INT', row: { x: 0 } });
 });

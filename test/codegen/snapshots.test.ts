@@ -15,6 +15,8 @@ const EXPRESSIONS = {
   'distinct-join': "array_join(array_distinct(tags), ',')",
   predicate: "coalesce(qty, 0) * price > 100 AND country IN ('DE', 'FR')",
   structs: 'aggregate(filter(items, i -> i.n > 0), 0D, (s, i) -> s + i.n * i.cost)',
+  'struct-state':
+    "aggregate(a, named_struct('s', 0, 'n', 0), (t, x) -> named_struct('s', t.s + x, 'n', t.n + 1), t -> t.s / t.n)",
   case: "CASE WHEN qty IS NULL THEN 'none' WHEN qty > 9 THEN 'many' ELSE 'few' END",
   invariant: 'filter(a, x -> x > array_max(b))',
   shared: "if(upper(country) = 'UK', 'GB', upper(country))",

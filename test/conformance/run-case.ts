@@ -88,6 +88,8 @@ function checkQuery(recorded, path, settings) {
       return [name, createDataFrame(rows.map(rowDecoder(schema, recorded)), schema, settings)];
     });
     const frame = path.query(recorded.sql, { ...settings, tables: Object.fromEntries(tables) });
+    // The second run counts, so that what a run leaves behind shows.
+    frame.values();
     return { schema: frame.schema, values: frame.values() };
   });
   if (recorded.error) return checkError(recorded.error, got, recorded);

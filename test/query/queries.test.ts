@@ -32,6 +32,28 @@ describe.each(['compiled', 'interpreted'])('%s', (mode) => {
     expect(t).toMatchObject({ keys: ['a', 'b'], made: 4, closed: true });
   });
 
+  test('a bad row is named by its place in the table, whatever a filter has dropped', () => {
+    const rows = [{ n: 1 }, [2], { n: 3 }, 'four'];
+    for (const table of [rows, new Set(rows)]) {
+      const frame = createDataFrame(table, 'n INT', { mode }).where('n > 2');
+      expect(() => frame.collect()).toThrow('rows[3]');
+      expect(() => [...frame]).toThrow('rows[3]');
+    }
+  });
+
+  test('a source is closed when an aggregate fails on one of its rows', () => {
+    const t = watchedSource();
+    expect(() => sql('SELECT sum(6 DIV (a - 2)) FROM t', { tables: { t }, mode }).collect()).toThrow('DIVIDE_BY_ZERO');
+    expect(t).toMatchObject({ made: 3, closed: true });
+  });
+
+  test('a source may give an array for one run and an iterator for the next', () => {
+    const runs = [[{ a: 1 }, { a: 2 }], [{ a: 5 }].values()];
+    const t = { schema: parseSchema('a INT'), rows: () => runs.shift() };
+    const frame = sql('SELECT sum(a) FROM t WHERE a > 1', { tables: { t }, mode });
+    expect([frame.values(), frame.values()]).toEqual([[[2]], [[5]]]);
+  });
+
   test('markers take values by name or in order', () => {
     const args = { text: "it's", most: 1 };
     expect(sql('SELECT :text FROM range(3) LIMIT :most', { args, mode }).values()).toEqual([["it's"]]);
@@ -46,10 +68,12 @@ describe.each(['compiled', 'interpreted'])('%s', (mode) => {
     expect([second.xs, frame.collect()[0].xs]).toEqual([[1], [1]]);
   });
 
-  test('an aggregate starts afresh with each run', () => {
-    const frame = sql('SELECT collect_list(id), count(DISTINCT id) FROM range(2)', { mode });
-    frame.values();
-    expect(frame.values()).toEqual([[[0, 1], 2]]);
+  test.each([
+    ['collect_list(id), count(DISTINCT id)', [[0, 1], 2]],
+    ['sum(id), count(*)', [1, 2]],
+  ])('%s starts afresh with each run', (items, expected) => {
+    const frame = sql(`SELECT ${items} FROM VALUES (0), (1) AS t(id)`, { mode });
+    expect([frame.values(), frame.values()]).toEqual([[expected], [expected]]);
   });
 
   test('the clock stands still for one run, and only for one', async () => {

@@ -1,11 +1,7 @@
 import { define } from '../../tree/definition/define.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
-
-/** A group is a struct, whose first fields are the slots of its state. */
-export function groupKey(place: number): string {
-  return `f${place}`;
-}
+import { groupKey, groupKeys } from './create-group.js';
 
 export const UpdateState = define({
   nodeName: 'UpdateState',
@@ -18,7 +14,7 @@ export const UpdateState = define({
 
   eval({ args }, interpreter) {
     const updates = args.map((arg) => interpreter.evaluator(arg));
-    const keys = args.map((_, i) => groupKey(i));
+    const keys = groupKeys(args);
     const stateOf = interpreter.state();
     return (frame) => {
       const values = updates.map((update) => update(frame));

@@ -1,5 +1,5 @@
-import { groupKey, UpdateState } from '../../functions/aggregate/update-state.js';
-import { structOf } from '../../functions/struct/create-named-struct.js';
+import { CreateGroup, groupKey } from '../../functions/aggregate/create-group.js';
+import { UpdateState } from '../../functions/aggregate/update-state.js';
 import { CreateTuple } from '../../functions/struct/create-tuple.js';
 import type { ArrayValue, Value } from '../../runtime/value.js';
 import type { Expression } from '../../tree/expression.js';
@@ -33,8 +33,7 @@ export function aggregateStream(operator: AggregateOperator, needed: readonly Fi
   const stateFields = slots.map(({ current }) => current.attribute as Field);
   const keyFields = operator.keys.map(({ field }) => field);
   const labels = keyFields.concat(operator.markers.map(({ field }) => field));
-  const groupValues = slots.map(({ initial }) => initial).concat(labels.map((field) => read(field)));
-  const groupTree = structOf(groupValues, (_, place) => groupKey(place));
+  const groupTree = CreateGroup(slots.map(({ initial }) => initial).concat(labels.map((field) => read(field))));
   const results = new Map<number, Expression>(aggregates.map(({ field, result }) => [field.key, result]));
   const resultTuple = CreateTuple(needed.map((field) => results.get(field.key) ?? read(field)));
 

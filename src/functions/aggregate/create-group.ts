@@ -1,0 +1,34 @@
+import { makeStruct } from '../../runtime/value.js';
+import { define } from '../../tree/definition/define.js';
+import { ANY } from '../../types/expectation.js';
+import { OPAQUE_STATE } from './accumulate.js';
+
+/** A group is an object, whose fields V8 reaches sooner than the elements of an array. */
+export function groupKey(place: number): string {
+  return `f${place}`;
+}
+
+export function groupKeys(values: readonly unknown[]): string[] {
+  return values.map((_, place) => groupKey(place));
+}
+
+export const CreateGroup = define({
+  nodeName: 'CreateGroup',
+  summary: 'A new group of an aggregation: the first values of its state, and then its keys.',
+  parameters: { values: { type: ANY, optional: true, rest: true } },
+  returns: OPAQUE_STATE.dataType,
+  nullable: false,
+  nulls: 'handle',
+  canFail: false,
+  // It will be changed, so it must never be folded into a literal.
+  nondeterministic: true,
+  eval({ args }, interpreter) {
+    const keys = groupKeys(args);
+    const fields = args.map((arg) => interpreter.evaluator(arg));
+    return (frame) => {
+      const values = fields.map((field) => field(frame));
+      return makeStruct(keys, values);
+    };
+  },
+  emit: ({ args }, js) => js.object(groupKeys(args), (i) => js.value(args[i])),
+});
