@@ -1,16 +1,31 @@
 import type * as ES from 'estree';
 import { type Span, sqlSpan } from '../../src/runtime/errors.js';
+import { compareNullsFirst, structComparator } from '../../src/runtime/values/compare.js';
 import type { Held } from '../../src/tree/definition/emitter.js';
 import { type Helper, Invocation, ROW_BUDGET } from '../../src/tree/definition/invocation.js';
 import { tryPrepare } from '../../src/tree/definition/prepare.js';
 import type { Expression } from '../../src/tree/expression.js';
 import { TreeNode } from '../../src/tree/node.js';
-import { arrayLiteral, literal } from '../js/literals.js';
+import { arrayLiteral, literal, member } from '../js/literals.js';
 import { callOf } from '../js/syntax.js';
 import type { CallEmitter } from './emitter.js';
 
 /** The values of a call's arguments. */
 export type ArgumentValues = ReadonlyMap<unknown, Held>;
+
+/** Past this many fields, the runtime's loop serves. */
+const MOST_FIELDS_SPELLED = 16;
+
+/** The runtime's comparator reads fields by a variable key, which V8 cannot make quick. This one names them. */
+function structComparatorCode(js: CallEmitter, keys: string[], comparators: unknown[]): ES.Expression {
+  const params = ['left', 'right'].map((hint) => js.program.names.fresh(hint));
+  const orders = keys.map((key, i) => {
+    const [left, right] = params.map((struct) => member(struct, key));
+    return js.code`${compareNullsFirst}(${left}, ${right}, ${operandCode(js, comparators[i])})`;
+  });
+  const body = orders.reduce((earlier, order) => js.code`${earlier} || ${order}`);
+  return { type: 'ArrowFunctionExpression', params, body, expression: true };
+}
 
 /** Code that makes a constant operand. */
 export function constantCode(js: CallEmitter, operand: unknown): ES.Expression {
@@ -18,6 +33,10 @@ export function constantCode(js: CallEmitter, operand: unknown): ES.Expression {
   if (typeof operand === 'function') return js.program.helper(operand as Helper);
   if (Array.isArray(operand)) return arrayLiteral(operand.map((item) => constantCode(js, item)));
   if (!(operand instanceof Invocation)) return literal(operand);
+  if (operand.helper === structComparator) {
+    const [keys, comparators] = operand.operands as [string[], unknown[]];
+    if (keys.length > 0 && keys.length <= MOST_FIELDS_SPELLED) return structComparatorCode(js, keys, comparators);
+  }
   const operands = operand.operands.map((inner) => constantCode(js, inner));
   return callOf(js.program.helper(operand.helper), operands);
 }

@@ -12,6 +12,7 @@ import { RemoveNullFilters } from './rules/remove-null-filters.js';
 import { ShareSubexpressions } from './rules/share-subexpressions.js';
 import { SimplifyCasts } from './rules/simplify-casts.js';
 import { SimplifyConditionals } from './rules/simplify-conditionals.js';
+import { TestEmptiness } from './rules/test-emptiness.js';
 
 export interface OptimizerOptions {
   /** `false` leaves only the rewrites without which the tree could not run. */
@@ -33,6 +34,7 @@ function batchesFor(analyzer: Analyzer, { optimize, rules }: OptimizerOptions): 
     SimplifyCasts,
     CastElements,
     RemoveNullFilters,
+    TestEmptiness,
     FormatDates,
   ];
   // A user's rule sees the functions as they were written, and then again what they were replaced by.

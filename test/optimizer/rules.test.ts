@@ -34,6 +34,14 @@ const REWRITES = {
   ],
   SimplifyCasts: [['CAST(n AS INT)', 'n']],
   CastElements: [['CAST(a AS ARRAY<STRING>)', 'transform(a, element -> CAST(element AS STRING))']],
+  TestEmptiness: [
+    ['size(array_remove(a, n)) > 0', 'exists(array_remove(a, n), element -> true)'],
+    ['size(array_remove(a, n)) >= 1', 'exists(array_remove(a, n), element -> true)'],
+    ['size(array_remove(a, n)) = 0', 'NOT exists(array_remove(a, n), element -> true)'],
+    ['size(array_remove(a, n)) >= 0', 'size(array_remove(a, n)) >= 0'],
+    ['size(array_remove(a, n)) > 1', 'size(array_remove(a, n)) > 1'],
+    ['size(a) > 0', 'size(a) > 0'],
+  ],
   RemoveNullFilters: [
     ['array_compact(full)', 'full'],
     ['filter(full, x -> x IS NOT NULL)', 'full'],

@@ -1,11 +1,13 @@
 import { arrayContains } from '../../runtime/array/search.js';
+import { constantOf } from '../../tree/constants.js';
 import { define } from '../../tree/definition/define.js';
 import { invoke } from '../../tree/definition/invocation.js';
 import { SPARK_LEGACY_COERCION } from '../../types/coercion/spark-legacy.js';
 import { BOOLEAN } from '../../types/data-type.js';
 import { comparatorOf } from '../../values/ordering.js';
+import { emitAmong } from '../support/emit-among.js';
 import { emitEquals } from '../support/emit-comparison.js';
-import { emitSearch } from '../support/emit-decision.js';
+import { emitDecision, emitSearch } from '../support/emit-decision.js';
 import { elementOf, typeMismatch } from '../support/type-rules.js';
 import { ARRAY, coerceArrayAndElement, ELEMENT, requireOrderableElements } from './array-rules.js';
 
@@ -35,6 +37,14 @@ export const ArrayContains = define({
   kernel: ({ args: [array, value] }) => invoke(arrayContains, array, value, comparatorOf(value.dataType)),
 
   branch({ args: [array, value] }, js, exits) {
+    const constants = constantOf(array);
+    if (Array.isArray(constants)) {
+      emitDecision(js, true, exits, (decided, noteUnknown) => {
+        js.if(emitAmong(js, js.operand(value), constants), decided);
+        if (constants.includes(null)) noteUnknown?.();
+      });
+      return;
+    }
     const elements = js.elements(array);
     const wanted = js.operand(value);
     emitSearch(js, elements, true, exits, (element, { decided, unknown }) =>

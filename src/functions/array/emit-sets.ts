@@ -3,10 +3,10 @@ import { LONGEST_SCANNED, primitiveSet } from '../../runtime/array/sets.js';
 import type { ArrayValue } from '../../runtime/value.js';
 import { indexValues } from '../../runtime/values/value-index.js';
 import type { Code, Elements, Emitter, Exit, Held } from '../../tree/definition/emitter.js';
-import { type Invocation, invoke, type Operand } from '../../tree/definition/invocation.js';
 import type { Expression } from '../../tree/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { isFloating, isInt32, isPrimitive } from '../../types/predicates.js';
+import { emitAmong } from '../support/emit-among.js';
 import { someOf } from '../support/streams.js';
 import { elementOf } from '../support/type-rules.js';
 
@@ -44,10 +44,20 @@ function setOfPrimitives(js: Emitter, type: DataType, hint: string): GrowingSet 
   const hashed = js.let(`${hint} hashed`, null);
   const mask = isInt32(type) ? js.let(`${hint} mask`, 0) : undefined;
   const makeSet = isInt32(type) ? int32Set : primitiveSet;
+  let mayHoldNull = false;
+  // V8 makes `===` a call once it has seen both NULL and something else there.
+  const scanPresent = (value: Held, onFound: Exit): void =>
+    js.count(0, js.code`${members}.length`, (i) => {
+      const member = js.const('member', js.code`${members}[${i}]`);
+      const isSame = js.code`${member} === ${value}`;
+      js.if(mayHoldNull ? js.code`${member} !== null && ${isSame}` : isSame, onFound);
+    });
   const scan = (value: Held, onFound: Exit): void => {
+    const ifIncluded = (): void => js.if(js.code`${members}.includes(${value})`, onFound);
     // Unlike `===`, `includes` finds NaN.
-    if (isFloating(type)) js.if(js.code`${members}.includes(${value})`, onFound);
-    else js.count(0, js.code`${members}.length`, (i) => js.if(js.code`${members}[${i}] === ${value}`, onFound));
+    if (isFloating(type)) ifIncluded();
+    else if (value.nullable) js.if(js.isNull(value), ifIncluded, () => scanPresent(value, onFound));
+    else scanPresent(value, onFound);
   };
   const lookUp = (checked: Held, isHashed: Code, onFound: Exit): void => {
     const search = (): void =>
@@ -73,6 +83,7 @@ function setOfPrimitives(js: Emitter, type: DataType, hint: string): GrowingSet 
   };
   const add = (value: Held, onRepeat?: Exit): void => {
     const checked = js.hold('item', js.code`${value}`, value);
+    mayHoldNull ||= checked.nullable;
     if (onRepeat) {
       // One search of the hash set both asks and adds.
       lookUp(checked, js.code`${hashed}.add(${checked}).size === ${members}.length`, onRepeat);
@@ -92,23 +103,19 @@ function emptySet(js: Emitter, type: DataType, hint: string): GrowingSet {
   return isPrimitive(type) ? setOfPrimitives(js, type, hint) : setOfObjects(js, hint);
 }
 
-/** A set of constants, which is made once. */
-export function preparedSet(type: DataType, members: Operand<ArrayValue>): Invocation {
-  return isPrimitive(type) ? invoke(primitiveSet, members) : invoke(indexValues, members);
-}
-
-function constantSet(js: Emitter, type: DataType, values: ArrayValue): EmittedSet {
-  const set = preparedSet(type, values);
-  return {
-    hasAny: js.code`${values.length > 0}`,
-    ifHas: (value, onFound) => js.if(js.code`${set}.has(${value})`, onFound),
-  };
+function constantSet(js: Emitter, values: ArrayValue): EmittedSet {
+  const ifHas = (value: Held, onFound: Exit): void =>
+    js.block((onAbsent) => {
+      const present = js.notNull(value, values.includes(null) ? onFound : onAbsent);
+      js.if(emitAmong(js, present, values), onFound);
+    });
+  return { hasAny: js.code`${values.length > 0}`, ifHas };
 }
 
 /** The set of an array's elements. A constant array's is made once. */
 export function setOf(js: Emitter, array: Expression): EmittedSet {
   const { dataType } = elementOf(array);
-  if (array.kind === 'literal' && array.value !== null) return constantSet(js, dataType, array.value as ArrayValue);
+  if (array.kind === 'literal' && array.value !== null) return constantSet(js, array.value as ArrayValue);
   const elements = js.elements(array);
   const set = emptySet(js, dataType, 'others');
   elements.each((element) => set.add(element));

@@ -23,7 +23,15 @@ export const EqualNullSafe = define({
   nulls: 'handle',
   canFail: false,
   kernel: ({ args: [left, right] }) => invoke(equalNullSafe, left, right, comparatorOf(left.dataType)),
-  // The test for primitives is `===`, which is right for NULL too.
   inlines: ({ args }) => isPrimitive(args[0].dataType),
-  emit: ({ args }, js) => emitEquals(js, js.value(args[0]), js.value(args[1])),
+  emit({ args }, js) {
+    const [left, right] = args.map((arg) => js.value(arg));
+    // `===` would be right for NULL too, but V8 makes it a call once it has seen NULL there.
+    const equal = emitEquals(js, left, right);
+    const whenPresent = right.nullable ? js.code`${right} !== null && ${equal}` : equal;
+    if (!left.nullable) return whenPresent;
+    return right.nullable
+      ? js.code`${left} === null ? ${right} === null : ${whenPresent}`
+      : js.code`${left} !== null && ${equal}`;
+  },
 });

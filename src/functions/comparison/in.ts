@@ -1,9 +1,8 @@
-import type { Value } from '../../runtime/value.js';
+import type { ArrayValue, Value } from '../../runtime/value.js';
 import { indexValues } from '../../runtime/values/value-index.js';
 import type { Analysis } from '../../tree/definition/analysis.js';
 import { define } from '../../tree/definition/define.js';
 import type { Definition } from '../../tree/definition/definition.js';
-import type { Code, Emitter, Held } from '../../tree/definition/emitter.js';
 import { prepare } from '../../tree/definition/prepare.js';
 import { type Expression, LiteralNode } from '../../tree/expression.js';
 import { BOOLEAN, type DataType } from '../../types/data-type.js';
@@ -11,17 +10,13 @@ import { ANY } from '../../types/expectation.js';
 import { mergeNullability } from '../../types/nullability.js';
 import { isIntegral, sameStructure } from '../../types/predicates.js';
 import { comparatorOf } from '../../values/ordering.js';
-import { preparedSet } from '../array/emit-sets.js';
+import { emitAmong } from '../support/emit-among.js';
 import { emitEquals } from '../support/emit-comparison.js';
-import { anyOf } from '../support/emit-decision.js';
 import { anyArgumentIsNullable, describeTypes, requireOrderable, typeMismatch } from '../support/type-rules.js';
 
-/** Up to this many literals, a chain of comparisons is faster than a Set. */
-const LONGEST_CHAIN = 10;
-
 interface Candidates {
-  /** The literals that the list starts with, less the NULLs. They can be tested in any order. */
-  readonly literals: readonly LiteralNode[];
+  /** The values of the literals that the list starts with, less the NULLs. They can be tested in any order. */
+  readonly literals: ArrayValue;
   readonly hasNullLiteral: boolean;
   /** The rest is evaluated in order, until one matches. */
   readonly others: readonly Expression[];
@@ -30,17 +25,8 @@ interface Candidates {
 function candidatesOf([, ...list]: readonly Expression[]): Candidates {
   const firstOther = list.findIndex((item) => item.kind !== 'literal');
   const leading = (firstOther < 0 ? list : list.slice(0, firstOther)) as LiteralNode[];
-  const literals = leading.filter((literal) => literal.value !== null);
+  const literals = leading.map(({ value }) => value).filter((value) => value !== null);
   return { literals, hasNullLiteral: literals.length < leading.length, others: list.slice(leading.length) };
-}
-
-function emitAmong(js: Emitter, value: Held, literals: readonly LiteralNode[]): Code {
-  if (literals.length === 0) return js.code`false`;
-  if (literals.length <= LONGEST_CHAIN) {
-    const tests = literals.map((literal) => emitEquals(js, value, js.value(literal)));
-    return anyOf(js, tests);
-  }
-  return js.code`${preparedSet(value.dataType, literals)}.has(${value})`;
 }
 
 /** Looks for a value in a list whose items have its type already. */
@@ -53,7 +39,7 @@ const IN_BODY: Omit<Definition, 'nodeName' | 'summary'> = {
   alwaysEvaluates: ({ args }) => [args[0]],
   eval({ args }, interpreter) {
     const { literals, hasNullLiteral, others } = candidatesOf(args);
-    const listed = indexValues(literals.map(({ value }) => value));
+    const listed = indexValues(literals);
     const compare = prepare(comparatorOf(args[0].dataType));
     const evaluateValue = interpreter.evaluator(args[0]);
     const evaluators = others.map((other) => interpreter.evaluator(other));
