@@ -111,6 +111,13 @@ describe('algorithms by size', () => {
     expect(Object.getPrototypeOf(struct)).toBe(Object.prototype);
   });
 
+  test('a fold that appends changes one array, which is never the one that it was given', () => {
+    const doubled = compile('aggregate(a, coalesce(b, array(7)), (s, x) -> array_append(s, x * 2))', { schema });
+    const row = Object.freeze({ a: Object.freeze([1, 2]), b: Object.freeze([5]) });
+    expect(doubled.code).not.toContain('new Array');
+    expect([doubled(row), doubled({ a: [3] }), doubled({ a: [] })]).toEqual([[5, 2, 4], [7, 6], [7]]);
+  });
+
   test('a fold stops at NULL only if its later rounds could not fail', () => {
     const row = { a: [null, 0] };
     checkEvaluation('aggregate(a, 0L, (t, x) -> t + 6 div x)', null, { schema, row });

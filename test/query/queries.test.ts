@@ -76,6 +76,13 @@ describe.each(['compiled', 'interpreted'])('%s', (mode) => {
     expect([frame.values(), frame.values()]).toEqual([[expected], [expected]]);
   });
 
+  test('a group is not charged for the keys that it points at', () => {
+    const long = 'x'.repeat(50);
+    const tables = { t: createDataFrame([[long, long, long, long]], ['a', 'b', 'c', 'd']) };
+    const frame = sql('SELECT count(*) FROM t GROUP BY a, b, c, d', { tables, mode, limits: { characters: 20 } });
+    expect(frame.values()).toEqual([[1]]);
+  });
+
   test('the clock stands still for one run, and only for one', async () => {
     const frame = sql('SELECT DISTINCT unix_micros(now()) FROM range(50000)', { mode });
     const [[before], ...others] = frame.values();

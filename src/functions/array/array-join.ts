@@ -1,5 +1,6 @@
 import { joinArray } from '../../runtime/array/build.js';
 import { define } from '../../tree/definition/define.js';
+import type { Exit, Held } from '../../tree/definition/emitter.js';
 import { invoke, ROW_BUDGET } from '../../tree/definition/invocation.js';
 import type { Expression } from '../../tree/expression.js';
 import { ArrayType, STRING } from '../../types/data-type.js';
@@ -35,10 +36,11 @@ export const ArrayJoin = define({
     const [delimiter, nullText] = texts.map((text) => js.operand(text));
     const joined = js.let('joined', '');
     const isFirst = js.let('is first', true);
-    elements.each((element, next) => {
+    const append = (element: Held, next: Exit): void => {
       const text = nullText ? js.const('text', js.code`${element} ?? ${nullText}`) : js.notNull(element, next);
       js.run`${joined} = ${isFirst} ? ${text} : ${joined} + ${delimiter} + ${text}; ${isFirst} = false`;
-    });
+    };
+    elements.each(append, nullText ? undefined : 'skip nulls');
     return joined;
   },
 });

@@ -36,7 +36,7 @@ export const ArraysOverlap = define({
     emitSearch(js, elements, true, exits, (element, { decided, unknown }) =>
       js.if(others.hasAny, () => {
         others.ifHas(js.notNull(element, unknown), decided);
-        js.if(othersHaveNull, unknown);
+        if (othersHaveNull) js.if(othersHaveNull, unknown);
       }),
     );
   },

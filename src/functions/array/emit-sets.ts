@@ -7,7 +7,6 @@ import type { Expression } from '../../tree/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { isFloating, isInt32, isPrimitive } from '../../types/predicates.js';
 import { emitAmong } from '../support/emit-among.js';
-import { someOf } from '../support/streams.js';
 import { elementOf } from '../support/type-rules.js';
 
 /** A set in generated code. NULL is an ordinary member. */
@@ -125,10 +124,15 @@ export function setOf(js: Emitter, array: Expression): EmittedSet {
 /** Each element that no earlier one equals. */
 export function distinct(js: Emitter, source: Elements, type: DataType): Elements {
   const seen = emptySet(js, type, 'seen');
-  const firsts = someOf(source, (element, drop) => seen.add(element, drop));
+  const each: Elements['each'] = (body, wish) =>
+    source.each((element, next) => {
+      const item = wish === 'skip nulls' ? js.notNull(element, next) : element;
+      seen.add(item, next);
+      body(item, next);
+    }, wish);
   const collect = (): Code => {
-    firsts.each(() => {});
+    each(() => {});
     return seen.members;
   };
-  return { ...firsts, collect };
+  return { copies: source.copies, each, collect };
 }

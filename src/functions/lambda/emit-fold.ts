@@ -6,6 +6,7 @@ import type { StructType } from '../../types/data-type.js';
 import { fieldKeys } from '../../values/ordering.js';
 import { CreateNamedStruct } from '../struct/create-named-struct.js';
 import { unzipPairs } from '../support/pairs.js';
+import { emitGrowingFold, onlyGrows } from './emit-growing-fold.js';
 
 /** Spark types the state as nullable, but if it starts present and `merge` keeps it so, it needs no checks. */
 function staysPresent(start: Expression, { variables: [state], body }: LambdaNode): boolean {
@@ -40,6 +41,9 @@ export function emitFold(js: Emitter, array: Expression, start: Expression, merg
   const initial = js.value(start);
   const nullable = !staysPresent(start, merge);
   if (!nullable && CreateNamedStruct.is(merge.body)) return emitStructFold(js, elements, initial, merge);
+  if (!nullable && dataType.kind === 'array' && onlyGrows(merge.body, id)) {
+    return emitGrowingFold(js, elements, initial, merge);
+  }
   const endsAtNull = nullable && staysNull(merge.body, id);
   const state = js.let(name, endsAtNull && initial.nullable ? js.code`${initial} ?? 0` : initial);
   const current = (mayBeNull: boolean): Held => js.hold(name, state, { dataType, nullable: mayBeNull });
