@@ -105,7 +105,7 @@ class ClosureBuilder implements Interpreter {
     });
     const evaluate = this.build(body);
     return (frame) => {
-      for (const { slot, compute } of steps) frame[slot] = compute?.(frame);
+      for (let i = 0; i < steps.length; i++) frame[steps[i].slot] = steps[i].compute?.(frame);
       return evaluate(frame);
     };
   }

@@ -64,15 +64,21 @@ function generalKernel(call: CallNode, invocation: Invocation, interpreter: Inte
 
 const MOST_DIRECT_OPERANDS = 4;
 
+/** One of the two. A constant is not wrapped in an evaluator, as the call would cost more than many kernels do. */
+interface DirectOperand {
+  readonly value?: unknown;
+  readonly evaluate?: Evaluator;
+}
+
 /**
  * Most kernels take their arguments in order, with perhaps some constants between, and are NULL if any is.
- * This gives an evaluator for each operand of such a kernel, so that it needs no arrays.
+ * This gives each operand of such a kernel, so that it needs no arrays.
  */
 function directOperands(
   call: CallNode,
   { operands }: Invocation,
   interpreter: Interpreter,
-): Evaluator<unknown>[] | undefined {
+): DirectOperand[] | undefined {
   const varying = call.args.filter(varies);
   const passed = operands.filter((operand) => !isConstantOperand(operand));
   const inOrder = passed.length === varying.length && passed.every((operand, i) => operand === varying[i]);
@@ -83,21 +89,20 @@ function directOperands(
   if (constants.some((constant, i) => (constant ? constant.value === null : !passed.includes(operands[i])))) {
     return undefined;
   }
-  return constants.map((constant, i) =>
-    constant ? () => constant.value : interpreter.evaluator(operands[i] as Expression),
-  );
+  return constants.map((constant, i) => constant ?? { evaluate: interpreter.evaluator(operands[i] as Expression) });
 }
 
-function directKernel(helper: Kernel, operands: Evaluator<unknown>[], interpreter: Interpreter): Evaluator {
-  const [first, second, third, fourth] = operands;
+function directKernel(helper: Kernel, operands: DirectOperand[], interpreter: Interpreter): Evaluator {
+  const [first, second, third, fourth] = operands.map(({ evaluate }) => evaluate);
+  const constants = Array.from({ length: MOST_DIRECT_OPERANDS }, (_, i) => operands[i]?.value);
   return (frame) => {
-    const a = first?.(frame);
+    const a = first !== undefined ? first(frame) : constants[0];
     if (a === null) return null;
-    const b = second?.(frame);
+    const b = second !== undefined ? second(frame) : constants[1];
     if (b === null) return null;
-    const c = third?.(frame);
+    const c = third !== undefined ? third(frame) : constants[2];
     if (c === null) return null;
-    const d = fourth?.(frame);
+    const d = fourth !== undefined ? fourth(frame) : constants[3];
     if (d === null) return null;
     try {
       return helper(a, b, c, d);

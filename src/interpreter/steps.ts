@@ -5,7 +5,8 @@ import { interpretTree } from './interpret.js';
 export function takeSteps(steps: readonly Step[], first: unknown, index: number): unknown {
   let row = first;
   let note: unknown = index;
-  for (const { gives, run } of steps) {
+  for (let i = 0; i < steps.length; i++) {
+    const { gives, run } = steps[i];
     const given = run(row, note);
     if (gives === 'row') row = given;
     else if (gives === 'note') note = given;

@@ -1,15 +1,13 @@
 // How an operation runs, whatever dialect it comes from.
 import { divisionByZero, remainderByZero } from '../../runtime/arithmetic/arithmetic-errors.js';
-import { applyOperator } from '../../runtime/arithmetic/operators.js';
 import type { Long } from '../../runtime/value.js';
 import type { CallSite, Definition } from '../../tree/definition/definition.js';
-import { invoke } from '../../tree/definition/invocation.js';
 import { prepare } from '../../tree/definition/prepare.js';
 import { emitOperation } from './emit-operation.js';
 import { canOverflow, kernelOf, type Operation } from './operation.js';
 
 type OperationOf<Own> = (call: CallSite<Own>) => Operation;
-type Body<Own> = Pick<Definition<Own>, 'nulls' | 'canFail' | 'alwaysEvaluates' | 'kernel' | 'eval' | 'emit'>;
+type Body<Own> = Pick<Definition<Own>, 'nulls' | 'canFail' | 'alwaysEvaluates' | 'eval' | 'emit'>;
 
 /** For `+`, `-` and `*`. */
 export function arithmeticBody<Own>(operationOf: OperationOf<Own>): Body<Own> {
@@ -18,7 +16,20 @@ export function arithmeticBody<Own>(operationOf: OperationOf<Own>): Body<Own> {
       const operation = operationOf(call);
       return operation.mode === 'ansi' && canOverflow(operation);
     },
-    kernel: (call) => invoke(applyOperator, kernelOf(operationOf(call)), call.args[0], call.args[1]),
+    eval(call, interpreter) {
+      const operate = prepare(kernelOf(operationOf(call)));
+      const [first, second] = call.args.map((arg) => interpreter.evaluator<Long>(arg));
+      return (frame) => {
+        const left = first(frame);
+        const right = left === null ? null : second(frame);
+        if (left === null || right === null) return null;
+        try {
+          return operate(left, right);
+        } catch (error) {
+          throw interpreter.locate(error);
+        }
+      };
+    },
     emit: (call, js) => emitOperation(js, operationOf(call), js.operand(call.args[0]), js.operand(call.args[1])),
   };
 }

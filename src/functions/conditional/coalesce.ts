@@ -18,8 +18,8 @@ export const Coalesce = define({
   eval({ args }, interpreter) {
     const candidates = args.map((arg) => interpreter.evaluator(arg));
     return (frame) => {
-      for (const candidate of candidates) {
-        const value = candidate(frame);
+      for (let i = 0; i < candidates.length; i++) {
+        const value = candidates[i](frame);
         if (value !== null) return value;
       }
       return null;

@@ -62,7 +62,7 @@ export const ArrayAggregate: NodeConstructor = define({
       const elements = evaluate(frame);
       if (elements === null) return null;
       let state = initial(frame);
-      for (const element of elements) state = step(frame, state, element);
+      for (let i = 0; i < elements.length; i++) state = step(frame, state, elements[i]);
       return conclude(frame, state);
     };
   },

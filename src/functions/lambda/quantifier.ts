@@ -24,8 +24,8 @@ export function defineQuantifier(decisive: boolean, naming: Naming): NodeConstru
         const elements = evaluate(frame);
         if (elements === null) return null;
         let result: boolean | null = !decisive;
-        for (const element of elements) {
-          const outcome = test(frame, element);
+        for (let i = 0; i < elements.length; i++) {
+          const outcome = test(frame, elements[i]);
           if (outcome === decisive) return decisive;
           if (outcome === null) result = null;
         }

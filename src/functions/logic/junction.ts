@@ -30,8 +30,8 @@ export function defineJunction(decisive: boolean, naming: Naming): NodeConstruct
       const operands = args.map((arg) => interpreter.evaluator(arg));
       return (frame) => {
         let result: boolean | null = !decisive;
-        for (const operand of operands) {
-          const value = operand(frame);
+        for (let i = 0; i < operands.length; i++) {
+          const value = operands[i](frame);
           if (value === decisive) return decisive;
           if (value === null) result = null;
         }

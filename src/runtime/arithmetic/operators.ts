@@ -12,10 +12,6 @@ export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | 'div' | 'pmod';
 
 export type BinaryKernel<Operand = Long> = (left: Operand, right: Operand) => Long | null;
 
-export function applyOperator(operator: BinaryKernel, left: Long, right: Long): Long | null {
-  return operator(left, right);
-}
-
 /** Spark adds the divisor at the width of an INT or a BIGINT, and lets that wrap around. */
 function positiveRemainder(dividend: Long, divisor: Long, bits?: IntegerBits): Long {
   const remainder = exactRemainder(dividend, divisor);

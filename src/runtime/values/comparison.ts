@@ -6,7 +6,7 @@ export type ComparisonOperator = '=' | '<' | '<=' | '>' | '>=';
 export function holdsOrder(left: Value, operator: ComparisonOperator, right: Value, compare: Comparator): boolean {
   const order = compare(left, right);
   if (order === 0) return operator !== '<' && operator !== '>';
-  return operator.startsWith('<') ? order < 0 : operator !== '=' && order > 0;
+  return order < 0 ? operator === '<' || operator === '<=' : order > 0 && (operator === '>' || operator === '>=');
 }
 
 export function equalNullSafe(left: Value, right: Value, compare: Comparator): boolean {
