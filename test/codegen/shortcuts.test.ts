@@ -10,6 +10,17 @@ test.each([255, 256, 5000])('%i integers from the whole range of INT are sorted'
   checkEvaluation('sort_array(a, false)', ascending.toReversed(), { schema: 'a ARRAY<INT>', row: { a } });
 });
 
+test.each([
+  ['BIGINT', [-5, 7]],
+  ['BIGINT', [-5, 2 ** 31]],
+  ['BIGINT', [-5, 2n ** 60n]],
+  ['DOUBLE', [Number.NEGATIVE_INFINITY, Number.NaN]],
+])('a long array of %s is sorted, with %s at its ends', (type, [least, most]) => {
+  const ascending = [least, ...new Array(300).fill(0).fill(3, 150), most];
+  const given = { schema: `a ARRAY<${type}>`, row: { a: [null, ...ascending.toReversed()] } };
+  checkEvaluation('array_sort(a)', [...ascending, null], given);
+});
+
 test('texts are sorted by code point, whether or not `<` will do for them', () => {
   const ascending = ['a', 'a'.repeat(40), 'a\uffff', 'a😀', 'b', '\ud7ff', '\ue000', '😀'];
   const given = { schema: 'a ARRAY<STRING>', row: { a: [7, 3, 0, 6, 2, 5, 1, 4].map((i) => ascending[i]) } };

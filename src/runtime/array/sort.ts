@@ -61,13 +61,15 @@ export function sortInt32s(values: Value[], ascending: boolean): void {
   copyBack(values.length < SHORTEST_RADIX_SORTED ? typed.sort() : radixSorted(typed), values, ascending);
 }
 
-/** The same for numbers, unless a typed array would misplace one: it cannot hold a bigint, and puts -0 before 0. */
+/** The same for any values, by a typed array where that can hold them all. It would put -0 before 0. */
 export function sortNumbers(values: Value[], ascending: boolean, compare: Comparator): void {
   if (values.some((value) => typeof value !== 'number' || Object.is(value, -0))) {
     sortValues(values, ascending, compare);
-    return;
+  } else if (values.every((value) => ((value as number) | 0) === value)) {
+    sortInt32s(values, ascending);
+  } else {
+    copyBack(copyInto(new Float64Array(values.length), values).sort(), values, ascending);
   }
-  copyBack(copyInto(new Float64Array(values.length), values).sort(), values, ascending);
 }
 
 export function withNulls(values: Value[], count: number, nullsFirst: boolean): Value[] {
@@ -78,7 +80,8 @@ export function withNulls(values: Value[], count: number, nullsFirst: boolean): 
 
 export function sortedArray(array: ArrayValue, ascending: boolean, nullsFirst: boolean, compare: Comparator): Value[] {
   const values = array.filter((element) => element !== null);
-  sortValues(values, ascending, compare);
+  const sort = values.length > LONGEST_INSERTION_SORTED ? sortNumbers : sortValues;
+  sort(values, ascending, compare);
   return withNulls(values, array.length - values.length, nullsFirst);
 }
 

@@ -13,9 +13,9 @@ export function applyDivision(
   divide: BinaryKernel,
   dividend: Long,
   divisor: Long,
-  zeroError: () => Error,
+  zeroError?: () => Error,
 ): Long | null {
-  if (divisor === 0) throw zeroError();
+  if (divisor === 0 && zeroError) throw zeroError();
   return divide(dividend, divisor);
 }
 

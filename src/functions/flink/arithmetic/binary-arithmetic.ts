@@ -49,7 +49,6 @@ type Body = Pick<Definition<FlinkArithmeticOptions>, 'canFail' | 'kernel' | 'emi
 
 /** Only an exact number refuses zero as a divisor. */
 function divisionBody(operationOf: OperationOf, zeroError: () => Error): Body {
-  const plain = arithmeticBody(operationOf);
   const checksZero = (operation: Operation): boolean => !isFloating(operation.type) && canDivideByZero(operation);
   return {
     canFail(call) {
@@ -58,8 +57,9 @@ function divisionBody(operationOf: OperationOf, zeroError: () => Error): Body {
     },
     kernel(call) {
       const operation = operationOf(call);
-      if (!checksZero(operation) && plain.kernel) return plain.kernel(call);
-      return invoke(applyDivision, kernelOf(operation), call.args[0], call.args[1], zeroError);
+      const [dividend, divisor] = call.args;
+      if (!checksZero(operation)) return invoke(applyDivision, kernelOf(operation), dividend, divisor);
+      return invoke(applyDivision, kernelOf(operation), dividend, divisor, zeroError);
     },
     emit(call, js) {
       const operation = operationOf(call);
