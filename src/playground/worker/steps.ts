@@ -26,6 +26,8 @@ const RULE_EXPLANATIONS: Readonly<Record<string, string>> = {
   SimplifyCasts: 'The value has this type already.',
   CastElements: 'The cast of an array becomes a transform of its elements, which can fuse.',
   RemoveNullFilters: 'A filter that keeps everything, or a promise that the type already makes, is dropped.',
+  TestEmptiness: 'Whether an array has an element is known at the first, so the rest are not counted.',
+  FormatDates: 'A date is formatted as it is, without making a timestamp of it.',
   ShareSubexpressions: 'Work that is repeated, or is the same for each element, is done once.',
 };
 
