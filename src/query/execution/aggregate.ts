@@ -44,6 +44,7 @@ export function aggregateStream(operator: AggregateOperator, needed: readonly Fi
   const work = countingHeld({ keyOf: keys.run, create: create.run, update: update.run }, slots, engine);
   const usable = withoutFailures(input, (row) => [work.keyOf(row), work.update(row, work.create([]))]);
   const drain = createDrain(engine.setup.backend);
+  // `result` reads a group's keys as its row, and the same group as its state.
   const asState = noting((group) => group);
 
   return {
