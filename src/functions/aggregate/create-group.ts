@@ -1,6 +1,6 @@
-import { makeStruct } from '../../runtime/value.js';
 import { define } from '../../tree/definition/define.js';
 import { ANY } from '../../types/expectation.js';
+import { structEvaluator } from '../support/struct-evaluator.js';
 import { OPAQUE_STATE } from './accumulate.js';
 
 /** A group is an object, whose fields V8 reaches sooner than the elements of an array. */
@@ -22,13 +22,6 @@ export const CreateGroup = define({
   canFail: false,
   // It will be changed, so it must never be folded into a literal.
   nondeterministic: true,
-  eval({ args }, interpreter) {
-    const keys = groupKeys(args);
-    const fields = args.map((arg) => interpreter.evaluator(arg));
-    return (frame) => {
-      const values = fields.map((field) => field(frame));
-      return makeStruct(keys, values);
-    };
-  },
+  eval: ({ args }, interpreter) => structEvaluator(interpreter, groupKeys(args), args),
   emit: ({ args }, js) => js.object(groupKeys(args), (i) => js.value(args[i])),
 });

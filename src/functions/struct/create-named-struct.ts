@@ -1,4 +1,3 @@
-import { makeStruct } from '../../runtime/value.js';
 import { constantOf } from '../../tree/constants.js';
 import type { Analysis } from '../../tree/definition/analysis.js';
 import { define } from '../../tree/definition/define.js';
@@ -8,6 +7,7 @@ import { STRING, StructType } from '../../types/data-type.js';
 import { ANY } from '../../types/expectation.js';
 import { fieldKeys } from '../../values/ordering.js';
 import { unzipPairs, zipPairs } from '../support/pairs.js';
+import { structEvaluator } from '../support/struct-evaluator.js';
 import { typeMismatch } from '../support/type-rules.js';
 
 function constantName(call: CallSite, name: Expression, analysis: Analysis): LiteralNode {
@@ -41,11 +41,8 @@ export const CreateNamedStruct = define({
   canFail: false,
   eval(call, interpreter) {
     const keys = fieldKeys(call.dataType as StructType);
-    const fields = unzipPairs(call)[1].map((value) => interpreter.evaluator(value));
-    return (frame) => {
-      const values = fields.map((field) => field(frame));
-      return makeStruct(keys, values);
-    };
+    const [, values] = unzipPairs(call);
+    return structEvaluator(interpreter, keys, values);
   },
   emit(call, js) {
     const keys = fieldKeys(call.dataType as StructType);
